@@ -1,0 +1,42 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The guest around the panels: files, time, the kernel's log, modules and overlays. */
+#ifndef SELFTESTS_GUEST_H
+#define SELFTESTS_GUEST_H
+
+#include <stdbool.h>
+#include <stdint.h>
+
+#define GUEST_PRINTF(n)	__attribute__((__format__(__printf__, n, n + 1)))
+
+/* Say why the bench is broken and end the test as failed. */
+_Noreturn void die(const char *format, ...) GUEST_PRINTF(1);
+
+/* A formatted string that lasts for the next 15 strings this library returns in a thread. */
+const char *strf(const char *format, ...) GUEST_PRINTF(1);
+
+/* Up to 4 KiB of a file without its last newline, or NULL with errno set. */
+const char *file_get(const char *path);
+/* 0 or -errno */
+int file_set(const char *path, const char *value);
+/* The first path that matches a shell pattern, or NULL. */
+const char *file_find(const char *pattern);
+
+uint64_t now_ns(void);
+void sleep_us(unsigned int us);
+void sleep_ms(unsigned int ms);
+
+/* The fixture sets a mark before each test. */
+void klog_mark(void);
+/* How many lines since the mark contain @text. */
+int klog_count(const char *text);
+
+/* Run a shell command; returns its exit status. */
+int run(const char *format, ...) GUEST_PRINTF(1);
+
+/* Only a kernel with OF_OVERLAY can; SKIP() elsewhere. */
+bool overlay_supported(void);
+/* Apply a .dtbo; returns an id for overlay_remove(), or -errno. */
+int overlay_apply(const char *path);
+int overlay_remove(int id);
+
+#endif
