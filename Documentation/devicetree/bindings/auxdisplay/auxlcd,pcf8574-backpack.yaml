@@ -7,7 +7,7 @@ $schema: http://devicetree.org/meta-schemas/core.yaml#
 title: Character panels behind a PCF8574 I2C backpack
 
 maintainers:
-  - auxlcd maintainers <maintainers@users.noreply.auxlcd.example>
+  - auxlcd maintainers <auxlcd@example.org>
 
 description: |
   An HD44780 or a clone in 4-bit mode, on the eight port bits of a PCF8574 or

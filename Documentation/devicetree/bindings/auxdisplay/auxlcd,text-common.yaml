@@ -7,7 +7,7 @@ $schema: http://devicetree.org/meta-schemas/core.yaml#
 title: Properties of every character panel
 
 maintainers:
-  - auxlcd maintainers <maintainers@users.noreply.auxlcd.example>
+  - auxlcd maintainers <auxlcd@example.org>
 
 description:
   What a character LCD needs beside its bus. A compatible that names a module

@@ -7,7 +7,7 @@ $schema: http://devicetree.org/meta-schemas/core.yaml#
 title: Character panels with a Sitronix ST7032 on I2C
 
 maintainers:
-  - auxlcd maintainers <maintainers@users.noreply.auxlcd.example>
+  - auxlcd maintainers <auxlcd@example.org>
 
 description:
   Chip-on-glass panels of one or two rows that make their own LCD voltage.

@@ -7,7 +7,7 @@ $schema: http://devicetree.org/meta-schemas/core.yaml#
 title: Character panels with an ST7066U or HD44780 on GPIO lines
 
 maintainers:
-  - auxlcd maintainers <maintainers@users.noreply.auxlcd.example>
+  - auxlcd maintainers <auxlcd@example.org>
 
 description: |
   A character LCD whose 4-bit or 8-bit bus is wired to GPIO lines, of the SoC
