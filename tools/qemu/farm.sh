@@ -1,0 +1,30 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+# Before 6.13, Kbuild writes beside an external module's sources. So each
+# kernel builds in its own tree of symbolic links.
+
+# link_sources DIRECTORY
+link_sources() (
+	mkdir -p "$1"
+	find "$1" -xtype l -delete
+	cd "${top:?}" || exit
+	# What a plain "make" left in the checkout must not be written through a link.
+	find Kbuild VERSION drivers include tools/fonts tools/testing/panelsim -type f \
+		! -name '.*' ! -name '*.o' ! -name '*.ko' ! -name '*.mod' ! -name '*.mod.c' \
+		! -name modules.order ! -name Module.symvers 2>/dev/null |
+		while read -r file; do
+			[ ! -L "$1/$file" ] || continue
+			git check-ignore -q "$file" 2>/dev/null && continue
+			mkdir -p "$(dirname "$1/$file")"
+			ln -sf "$top/$file" "$1/$file"
+		done
+)
+
+# kbuild KERNEL-DIRECTORY MODULE-DIRECTORY MAKE-ARGUMENT...
+kbuild() {
+	kbuild_kernel=$1
+	kbuild_modules=$2
+	shift 2
+	make -s -j"$(nproc)" -C "$kbuild_kernel/build" M="$kbuild_modules" \
+		ARCH="${karch:?}" CROSS_COMPILE="${cross:?}" "$@"
+}

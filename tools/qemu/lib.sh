@@ -1,0 +1,78 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+# Paths, messages and the cache. The caller sets $top to the project's root.
+
+: "${top:?}"
+# shellcheck disable=SC2034
+qemu_tools=$top/tools/qemu
+cache=${AUXLCD_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/auxlcd}
+kernels='6.12-arm64 6.1-arm64 6.12-armhf 6.12-arm64-16k newest'
+PATH=$PATH:/usr/sbin:/sbin
+
+# The guest's builds must not inherit what was meant for the user's own kernel.
+unset ARCH CROSS_COMPILE KDIR MAKEFLAGS MAKELEVEL MFLAGS
+
+say() {
+	printf '%s\n' "$*" >&2
+}
+
+die() {
+	say "${0##*/}: $*"
+	exit 2
+}
+
+# Print the comment at the head of the running script.
+usage() {
+	sed -n '3,/^[^#]/s/^# \{0,1\}//p' "$0"
+}
+
+# Sets $arch (Debian's name), $karch (the kernel's) and $cross for kernel $1.
+# shellcheck disable=SC2034
+select_kernel() {
+	case " $kernels " in
+	*" $1 "*) ;;
+	*) die "unknown kernel '$1'; choose one of: $kernels" ;;
+	esac
+	case $1 in
+	*-armhf) arch=armhf karch=arm cross=arm-linux-gnueabihf- ;;
+	*) arch=arm64 karch=arm64 cross=aarch64-linux-gnu- ;;
+	esac
+}
+
+# A short name for what is on standard input.
+digest() {
+	sha256sum | cut -c1-10
+}
+
+# cached ENTRY COMMAND...: print the path of a cache entry. If it is missing,
+# COMMAND fills the current directory, with $entry as its final path and
+# $scratch for leftovers. An interrupted run leaves no entry behind.
+cached() (
+	entry=$cache/$1
+	shift
+	if [ ! -d "$entry" ]; then
+		mkdir -p "${entry%/*}"
+		exec 9>"$entry.lock"
+		flock -n 9 || { say "Waiting for another run to finish $entry"; flock 9; }
+	fi
+	if [ ! -d "$entry" ]; then
+		scratch=$entry.scratch
+		rm -rf "$entry.new" "$scratch"
+		mkdir "$entry.new" "$scratch"
+		cd "$entry.new" || exit
+		"$@" >&2
+		cd /
+		mv "$entry.new" "$entry"
+		rm -rf "$scratch"
+	fi
+	echo "$entry"
+)
+
+# quietly LOG COMMAND...: show the end of the output only if COMMAND fails.
+quietly() {
+	quiet_log=$1
+	shift
+	"$@" >"$quiet_log" 2>&1 && return
+	tail -n 40 "$quiet_log" >&2
+	die "$1 failed; its whole output is in $quiet_log"
+}
