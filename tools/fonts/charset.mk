@@ -5,6 +5,7 @@ HOSTCC ?= cc
 
 CHARSET_DIR := drivers/auxdisplay/charset
 CHARSET_SOURCES := $(CHARSET_DIR)/lookup.c build/generated/charset-tables.c
+PURE_SOURCES += $(CHARSET_SOURCES)
 
 build/generated/mktables: $(CHARSET_DIR)/mktables.c
 	@mkdir -p $(@D)
