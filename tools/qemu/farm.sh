@@ -3,22 +3,27 @@
 # Before 6.13, Kbuild writes beside an external module's sources. So each
 # kernel builds in its own tree of symbolic links.
 
-# link_sources DIRECTORY
-link_sources() (
-	mkdir -p "$1"
-	find "$1" -xtype l -delete
+# module_sources [FIND-ACTION...]: all but what a plain "make" left in the checkout.
+module_sources() (
 	cd "${top:?}" || exit
-	# What a plain "make" left in the checkout must not be written through a link.
 	find Kbuild VERSION drivers include tools/fonts tools/testing/panelsim -type f \
 		! -name '.*' ! -name '*.o' ! -name '*.ko' ! -name '*.mod' ! -name '*.mod.c' \
-		! -name modules.order ! -name Module.symvers 2>/dev/null |
-		while read -r file; do
-			[ ! -L "$1/$file" ] || continue
-			git check-ignore -q "$file" 2>/dev/null && continue
-			mkdir -p "$(dirname "$1/$file")"
-			ln -sf "$top/$file" "$1/$file"
-		done
+		! -name modules.order ! -name Module.symvers "$@"
 )
+
+# link_sources DIRECTORY
+link_sources() {
+	mkdir -p "$1"
+	find "$1" -xtype l -delete
+	module_sources | while read -r file; do
+		# A generated file must not be written through a link.
+		if [ -L "$1/$file" ] || git -C "$top" check-ignore -q "$file" 2>/dev/null; then
+			continue
+		fi
+		mkdir -p "$(dirname "$1/$file")"
+		ln -sf "$top/$file" "$1/$file"
+	done
+}
 
 # kbuild KERNEL-DIRECTORY MODULE-DIRECTORY MAKE-ARGUMENT...
 kbuild() {

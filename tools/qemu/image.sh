@@ -2,13 +2,6 @@
 # shellcheck shell=sh disable=SC2154
 # The device tree and initramfs for "boot", made in $work from its options.
 
-# compile_tree SOURCE OUTPUT
-compile_tree() {
-	cpp -nostdinc -undef -D__DTS__ -x assembler-with-cpp -I"$source/include" -I"$top/dts" \
-		-o "$2.pre" "$1"
-	dtc -q -@ -I dts -O dtb -o "$2" "$2.pre"
-}
-
 base_tree() {
 	if [ -n "$dtb" ]; then
 		cp "$dtb" "$work/base.dtb"
@@ -26,11 +19,11 @@ make_tree() {
 		dtc -q -I dtb -O dts "$work/base.dtb"
 		sed 's/.*/#include "&"/' "$work/dtsi"
 	} >"$work/guest.dts"
-	compile_tree "$work/guest.dts" "$work/guest.dtb"
+	"$qemu_tools/compile-tree" "$work/guest.dts" "$work/guest.dtb"
 	while read -r overlay; do
 		case $overlay in
 		*.dtbo) cp "$overlay" "$work/overlay.dtbo" ;;
-		*) compile_tree "$overlay" "$work/overlay.dtbo" ;;
+		*) "$qemu_tools/compile-tree" "$overlay" "$work/overlay.dtbo" ;;
 		esac
 		fdtoverlay -i "$work/guest.dtb" -o "$work/guest.dtb" "$work/overlay.dtbo" ||
 			die "$overlay does not apply"
@@ -41,6 +34,7 @@ make_tree() {
 add_stock_modules() {
 	modprobe -C /dev/null -d "$kernel_dir/root" -S "$release" -qa --show-depends "$@" |
 		sed -n 's/^insmod \(.*[^ ]\) *$/\1/p' | sort -u | while read -r module; do
+		[ ! -f "$module_dir/peers/${module##*/}" ] || continue
 		case $module in
 		*.xz) xz -dc "$module" >"$module_dir/kernel/$(basename "$module" .xz)" ;;
 		*) cp "$module" "$module_dir/kernel" ;;
@@ -53,9 +47,14 @@ add_our_modules() {
 	for module in "$top/build/$kernel"/modules/*.ko; do
 		[ -f "$module" ] || continue
 		"${cross}strip" --strip-debug -o "$module_dir/extra/${module##*/}" "$module"
-		# shellcheck disable=SC2046
-		add_stock_modules none $(modinfo -F depends "$module" | tr , ' ')
 	done
+}
+
+# They load by name, but never by modalias: they would take our panels.
+add_peers() {
+	peers=$("$qemu_tools/build-peers" "$kernel")
+	cp -r "$peers" "$module_dir/peers"
+	ln -s "lib/modules/$release/peers" "$root/peers"
 }
 
 add_modules() {
@@ -65,14 +64,13 @@ add_modules() {
 	cp "$kernel_dir/root/lib/modules/$release"/modules.builtin* \
 		"$kernel_dir/root/lib/modules/$release/modules.order" "$module_dir"
 	echo "$modules" >"$root/guest/modules"
-	# shellcheck disable=SC2086
-	add_stock_modules $modules
 	[ -z "$ours" ] || add_our_modules
-	if [ -n "$peers" ]; then
-		peers=$("$qemu_tools/build-peers" "$kernel")
-		cp -r "$peers" "$root/peers"
-	fi
+	[ -z "$peers" ] || add_peers
+	needed=$(find "$module_dir" -name '*.ko' -exec modinfo -F depends {} + | tr , ' ')
+	# shellcheck disable=SC2086
+	add_stock_modules $modules $needed
 	depmod -b "$root" "$release"
+	sed -i -E '/ (hd44780|fb_agm1264k_fl)$/d' "$module_dir/modules.alias"
 }
 
 archive() {
