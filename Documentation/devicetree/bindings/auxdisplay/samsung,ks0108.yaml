@@ -1,0 +1,153 @@
+# SPDX-License-Identifier: GPL-2.0-only
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/auxdisplay/samsung,ks0108.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: Graphic panels with KS0108 or NT7108 chips on GPIO lines
+
+maintainers:
+  - auxlcd maintainers <auxlcd@example.org>
+
+description:
+  One to four chips side by side on one 8-bit bus, each driving 64x64 dots. The
+  selects tell how many there are. raystar,rg12864b is 128x64, with negative
+  glass and selects that are active low.
+
+properties:
+  compatible:
+    oneOf:
+      - enum:
+          - raystar,rg12864b
+          - samsung,ks0108
+      - items:
+          - const: raystar,rg12864b
+          - const: samsung,ks0108
+
+  data-gpios:
+    description: DB0 to DB7, lowest first.
+    minItems: 8
+    maxItems: 8
+
+  rs-gpios:
+    description: RS, also called D/I, which tells data from instructions.
+    maxItems: 1
+
+  enable-gpios:
+    description: E.
+    maxItems: 1
+
+  rw-gpios:
+    description:
+      R/W, unless it is tied to ground. It stays at "write" without
+      read-busy-flag.
+    maxItems: 1
+
+  read-busy-flag:
+    description:
+      The panel may drive the data lines. Leave this out if it runs at 5 V and
+      is wired straight to 3.3 V pins, or through a one-way level shifter.
+    type: boolean
+
+  cs-gpios:
+    description:
+      The selects, with their polarity. Without cs-codes there is one for each
+      chip, from the left of the glass to its right.
+    minItems: 1
+    maxItems: 4
+
+  cs-codes:
+    description:
+      For a panel that decodes its selects, the value that chooses each chip,
+      from left to right. Bit 0 is set where the first line of cs-gpios is
+      active, bit 1 for the second, and so on. No two codes are the same.
+    $ref: /schemas/types.yaml#/definitions/uint32-array
+    minItems: 1
+    maxItems: 4
+    items:
+      maximum: 15
+
+  glass-type:
+    description:
+      A driven dot is dark on positive glass and light on negative glass.
+      Positive unless the compatible implies otherwise.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [positive, negative]
+
+  rotation:
+    description: The angle by which the panel is mounted turned, in degrees.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    enum: [0, 180]
+    default: 0
+
+  clock-frequency:
+    description:
+      The slowest that the chips' own clock may run, from which all waits
+      follow. This is not the speed of the bus.
+    minimum: 10000
+    maximum: 2000000
+    default: 150000
+
+  label:
+    description: A name for the panel, such as where it is mounted.
+
+  backlight:
+    description: A backlight device, for one that can be dimmed.
+    $ref: /schemas/types.yaml#/definitions/phandle
+
+  backlight-gpios:
+    description: Switches the backlight.
+    maxItems: 1
+
+  reset-gpios:
+    description: RST, which is active low.
+    maxItems: 1
+
+  vdd-supply:
+    description: Supply of the chips' logic.
+
+required:
+  - compatible
+  - data-gpios
+  - rs-gpios
+  - enable-gpios
+  - cs-gpios
+
+dependencies:
+  read-busy-flag: [rw-gpios]
+
+additionalProperties: false
+
+examples:
+  - |
+    #include <dt-bindings/gpio/gpio.h>
+
+    graphic-display {
+        compatible = "raystar,rg12864b";
+        data-gpios = <&gpio 17 GPIO_ACTIVE_HIGH>, <&gpio 27 GPIO_ACTIVE_HIGH>,
+                     <&gpio 22 GPIO_ACTIVE_HIGH>, <&gpio 23 GPIO_ACTIVE_HIGH>,
+                     <&gpio 24 GPIO_ACTIVE_HIGH>, <&gpio 25 GPIO_ACTIVE_HIGH>,
+                     <&gpio 8 GPIO_ACTIVE_HIGH>, <&gpio 7 GPIO_ACTIVE_HIGH>;
+        rs-gpios = <&gpio 5 GPIO_ACTIVE_HIGH>;
+        enable-gpios = <&gpio 16 GPIO_ACTIVE_HIGH>;
+        cs-gpios = <&gpio 10 GPIO_ACTIVE_LOW>, <&gpio 9 GPIO_ACTIVE_LOW>;
+        reset-gpios = <&gpio 11 GPIO_ACTIVE_LOW>;
+    };
+
+  - |
+    #include <dt-bindings/gpio/gpio.h>
+
+    /* 192x64, with three chips behind two select lines */
+    graphic-display {
+        compatible = "samsung,ks0108";
+        data-gpios = <&gpio 0 GPIO_ACTIVE_HIGH>, <&gpio 1 GPIO_ACTIVE_HIGH>,
+                     <&gpio 2 GPIO_ACTIVE_HIGH>, <&gpio 3 GPIO_ACTIVE_HIGH>,
+                     <&gpio 4 GPIO_ACTIVE_HIGH>, <&gpio 5 GPIO_ACTIVE_HIGH>,
+                     <&gpio 6 GPIO_ACTIVE_HIGH>, <&gpio 7 GPIO_ACTIVE_HIGH>;
+        rs-gpios = <&gpio 8 GPIO_ACTIVE_HIGH>;
+        enable-gpios = <&gpio 9 GPIO_ACTIVE_HIGH>;
+        cs-gpios = <&gpio 10 GPIO_ACTIVE_HIGH>, <&gpio 11 GPIO_ACTIVE_HIGH>;
+        cs-codes = <0 1 2>;
+        glass-type = "negative";
+        rotation = <180>;
+    };
