@@ -92,7 +92,7 @@
 #define NIBBLE(name, first)							\
 	LINE(name, first), LINE(name, first + 1), LINE(name, first + 2), LINE(name, first + 3)
 
-#define CHARS(width, height)	display-width-chars = <width>; display-height-chars = <height>;
+#define CHARS(w, h)		display-width-chars = <w>; display-height-chars = <h>;
 #define DATA4(name)		data-gpios = NIBBLE(name, 4);
 #define DATA8(name)		data-gpios = NIBBLE(name, 0), NIBBLE(name, 4);
 #define RS(name)		rs-gpios = LINE(name, PANELSIM_RS);
