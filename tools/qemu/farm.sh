@@ -15,7 +15,7 @@ module_sources() (
 link_sources() {
 	mkdir -p "$1"
 	find "$1" -xtype l -delete
-	module_sources | while read -r file; do
+	module_sources -print | while read -r file; do
 		# A generated file must not be written through a link.
 		if [ -L "$1/$file" ] || git -C "$top" check-ignore -q "$file" 2>/dev/null; then
 			continue

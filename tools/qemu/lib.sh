@@ -47,26 +47,27 @@ digest() {
 # cached ENTRY COMMAND...: print the path of a cache entry. If it is missing,
 # COMMAND fills the current directory, with $entry as its final path and
 # $scratch for leftovers. An interrupted run leaves no entry behind.
-cached() (
+cached() {
 	entry=$cache/$1
+	scratch=$entry.scratch
 	shift
-	if [ ! -d "$entry" ]; then
-		mkdir -p "${entry%/*}"
-		exec 9>"$entry.lock"
-		flock -n 9 || { say "Waiting for another run to finish $entry"; flock 9; }
-	fi
-	if [ ! -d "$entry" ]; then
-		scratch=$entry.scratch
-		rm -rf "$entry.new" "$scratch"
-		mkdir "$entry.new" "$scratch"
-		cd "$entry.new" || exit
-		"$@" >&2
-		cd /
-		mv "$entry.new" "$entry"
-		rm -rf "$scratch"
-	fi
+	[ -d "$entry" ] || (fill_entry "$@") >&2
 	echo "$entry"
-)
+}
+
+fill_entry() {
+	mkdir -p "${entry%/*}"
+	exec 9>"$entry.lock"
+	flock -n 9 || { say "Waiting for another run to finish $entry"; flock 9; }
+	[ ! -d "$entry" ] || return 0
+	rm -rf "$entry.new" "$scratch"
+	mkdir "$entry.new" "$scratch"
+	cd "$entry.new" || exit
+	"$@"
+	cd /
+	mv "$entry.new" "$entry"
+	rm -rf "$scratch"
+}
 
 # quietly LOG COMMAND...: show the end of the output only if COMMAND fails.
 quietly() {
