@@ -19,6 +19,7 @@ define guest_rules
 guest-$(1): $(addprefix $(2)/root/,$(addprefix tests/,$(guest_files) $(guest_overlays)) usr/bin/tput)
 guest-$(1): $(if $(wildcard tools/terminfo/auxlcd.ti),$(2)/root/usr/share/terminfo/a/auxlcd)
 guest-$(1): $(if $(wildcard tools/testing/glass/*.c),$(2)/root/usr/local/bin/glass)
+guest-$(1): $(FONTS:build/fonts/%=$(2)/root/usr/share/consolefonts/%)
 
 .PRECIOUS: $(2)/%.o
 $(2)/%.o: %.c $(guest_headers)
@@ -40,6 +41,9 @@ $(2)/root/usr/bin/tput:
 $(2)/root/usr/share/terminfo/a/auxlcd: tools/terminfo/auxlcd.ti
 	@mkdir -p $$(@D)
 	tic -x -o $(2)/root/usr/share/terminfo $$<
+
+$(2)/root/usr/share/consolefonts/%: build/fonts/%
+	install -D -m 644 $$< $$@
 
 $(2)/root/tests/%.dtbo: $(selftests)/%.dtso $(guest_headers) $(wildcard $(selftests)/boards/*.h)
 	@mkdir -p $$(@D)
