@@ -2,7 +2,8 @@
 /*
  * What the simulator and user space exchange in /sys/kernel/debug/panelsim/<label>/:
  * "snapshot" reads as a struct panelsim_snapshot, "control" takes a struct
- * panelsim_action. Both have the same layout on 32-bit and 64-bit machines.
+ * panelsim_action, and "wave" a struct panelsim_step for each change of the pins.
+ * All have the same layout on 32-bit and 64-bit machines.
  */
 #ifndef PANELSIM_H
 #define PANELSIM_H
@@ -11,6 +12,7 @@
 
 #include "lines.h"
 
+#define PANELSIM_FOLDER		"/sys/kernel/debug/panelsim"
 #define PANELSIM_MAGIC		0x6d697370
 #define PANELSIM_MAX_CHIPS	4
 #define PANELSIM_MAX_ROWS	4
@@ -159,7 +161,8 @@ struct panelsim_snapshot {
 	__u8 cursors;		/* how many chips show a cursor or blink on the glass */
 	/* The cell at the address counter, -1 if none; of two chips, the one that shows it */
 	__s8 cursor_row, cursor_column;
-	__u8 reserved[6];
+	__u8 sample;		/* DB0-7 as the last sampling panelsim_step found them */
+	__u8 reserved[5];
 	/* What the glass shows: spaces, or no dots, wherever it is off or not driven */
 	__u8 cells[PANELSIM_MAX_ROWS][PANELSIM_MAX_COLUMNS];
 	__u8 dots[PANELSIM_PAGES][PANELSIM_MAX_CHIPS * PANELSIM_CHIP_DOTS];
@@ -234,5 +237,15 @@ struct panelsim_action {
 	__u32 chip;		/* for faults that strike one chip once */
 	__u32 seed;
 };
+
+/* The steps of one write() are played to the nanosecond, in place of the GPIO chip. */
+struct panelsim_step {
+	__u32 after_ns;		/* since the step before */
+	__u32 levels;		/* BIT(line) */
+	__u32 outputs;		/* BIT(line): driven; the others float */
+	__u32 sample;		/* not 0: then read the data lines */
+};
+
+#define PANELSIM_MAX_STEPS	256
 
 #endif

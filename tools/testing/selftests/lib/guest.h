@@ -3,7 +3,9 @@
 #ifndef SELFTESTS_GUEST_H
 #define SELFTESTS_GUEST_H
 
+#include <stdarg.h>
 #include <stdbool.h>
+#include <stddef.h>
 #include <stdint.h>
 
 #define GUEST_PRINTF(n)	__attribute__((__format__(__printf__, n, n + 1)))
@@ -11,13 +13,15 @@
 /* Say why the bench is broken and end the test as failed. */
 _Noreturn void die(const char *format, ...) GUEST_PRINTF(1);
 
-/* A formatted string that lasts for the next 15 strings this library returns in a thread. */
+/* A formatted string that lasts for the next 15 calls of this library in a thread. */
 const char *strf(const char *format, ...) GUEST_PRINTF(1);
+const char *vstrf(const char *format, va_list arguments);
 
 /* Up to 4 KiB of a file without its last newline, or NULL with errno set. */
 const char *file_get(const char *path);
 /* 0 or -errno */
 int file_set(const char *path, const char *value);
+int file_write(const char *path, const void *bytes, size_t size);
 /* The first path that matches a shell pattern, or NULL. */
 const char *file_find(const char *pattern);
 
@@ -35,7 +39,7 @@ int run(const char *format, ...) GUEST_PRINTF(1);
 
 /* Only a kernel with OF_OVERLAY can; SKIP() elsewhere. */
 bool overlay_supported(void);
-/* Apply a .dtbo; returns an id for overlay_remove(), or -errno. */
+/* Apply a .dtbo; returns an id for overlay_remove(), or -errno. A fork() shares it. */
 int overlay_apply(const char *path);
 int overlay_remove(int id);
 

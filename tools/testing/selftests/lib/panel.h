@@ -27,7 +27,7 @@ struct panel {
 struct panel *panel_find(const char *name);
 /* Find it, unbind any driver, and power it up from cold. */
 struct panel *panel_power_up(const char *name);
-/* Power up, bind and open(O_RDWR). */
+/* Power up, bind and open(O_RDWR). An expander in between is bound and unbound too. */
 struct panel *panel_start(const char *name);
 /* Close and unbind. */
 void panel_stop(struct panel *panel);
@@ -36,6 +36,7 @@ const char *panel_stop_all(void);
 
 /* Bind the auxlcd driver that suits the node; the error is the probe's (EAGAIN: deferred). */
 int panel_bind(struct panel *panel);
+/* Load one of the kernel's own, such as "hd44780" or "fb_agm1264k-fl", and bind it. */
 int panel_bind_driver(struct panel *panel, const char *driver);
 int panel_unbind(struct panel *panel);
 
@@ -74,6 +75,7 @@ bool panel_same_glass(const struct panelsim_snapshot *a, const struct panelsim_s
 void panel_act(struct panel *panel, struct panelsim_action action);
 /* PANEL_DO(panel, PANELSIM_NACK, .at_event = 7, .count = 3) */
 #define PANEL_DO(panel, ...)	panel_act(panel, (struct panelsim_action){ .kind = __VA_ARGS__ })
+void panel_play(struct panel *panel, const struct panelsim_step *steps, size_t count);
 void panel_reset_counts(struct panel *panel);
 /*
  * A passing fault that can befall this panel. Those on the wire are armed within the

@@ -1,0 +1,179 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* What a test can do to a panel: set the bench up, and make things go wrong. */
+#include <linux/err.h>
+
+#include "sim.h"
+
+#define LONGEST_LATENESS_NS	(100 * NSEC_PER_USEC)
+
+static bool strikes_once(u32 kind)
+{
+	return kind < PANELSIM_LOST_PULSE;
+}
+
+static void preset(struct sim *sim, const struct panelsim_action *action)
+{
+	sim_power_on(sim, false);
+	for (unsigned int i = 0; i < sim->config.chips; i++) {
+		struct sim_chip *chip = &sim->chips[i];
+
+		chip->text.display_on = true;
+		chip->text.two_lines = true;
+		chip->text.eight_bit = action->kind == PANELSIM_PRESET_8BIT;
+		chip->text.mid_byte = action->kind == PANELSIM_PRESET_MID_BYTE;
+		chip->high_nibble = action->arg;
+	}
+}
+
+static void befall(struct sim *sim, const struct panelsim_action *action)
+{
+	struct sim_chip *chip = &sim->chips[action->chip];
+
+	if (action->seed)
+		prandom_seed_state(&sim->noise, action->seed);
+	sim->counts.faults += action->kind >= PANELSIM_POWER_LOSS;
+	sim->injecting = true;
+	switch (action->kind) {
+	case PANELSIM_POWER_OFF:
+		sim_power_off(sim);
+		break;
+	case PANELSIM_SET_CLOCK:
+		sim->oscillator_hz = action->arg;
+		break;
+	case PANELSIM_PRESET_8BIT ... PANELSIM_PRESET_MID_BYTE:
+		preset(sim, action);
+		break;
+	case PANELSIM_POWER_LOSS:
+		sim_power_on(sim, false);
+		break;
+	case PANELSIM_CHIP_RESET:
+		sim_restart_chip(sim, action->chip);
+		break;
+	case PANELSIM_STRAY_PULSE:
+		sim->model->latch(sim, chip, action->arg);
+		break;
+	case PANELSIM_STRAY_BYTE:
+		sim->model->execute(sim, chip, action->arg);
+		break;
+	case PANELSIM_CORRUPT_CGRAM:
+		prandom_bytes_state(&sim->noise, chip->text.cgram, sizeof(chip->text.cgram));
+		break;
+	case PANELSIM_CORRUPT_RAM:
+		sim_scramble_ram(sim, action->chip);
+		break;
+	}
+	sim->injecting = false;
+	sim_watch_mode(sim);
+}
+
+static bool valid(struct sim *sim, const struct panelsim_action *action)
+{
+	if (action->chip >= sim->config.chips)
+		return false;
+
+	switch (action->kind) {
+	case PANELSIM_POWER_ON:
+	case PANELSIM_RESET_COUNTS:
+	case PANELSIM_HEAL:
+		return !action->at_event;
+	case PANELSIM_SET_CLOCK:
+		return action->arg;
+	case PANELSIM_PRESET_8BIT ... PANELSIM_PRESET_MID_BYTE:
+		return sim->model->controller == PANELSIM_HD44780 && action->arg <= 0xf;
+	case PANELSIM_STRAY_PULSE:
+	case PANELSIM_STRAY_BYTE:
+	case PANELSIM_FLIP_BITS:
+		return action->arg <= (PANELSIM_RS_BIT | 0xff);
+	case PANELSIM_NACK ... PANELSIM_I2C_ERROR:
+		return sim->config.i2c_hz && action->arg <= MAX_ERRNO;
+	case PANELSIM_BUNCHING:
+		return action->arg <= LONGEST_LATENESS_NS;
+	case PANELSIM_REFUSE_LINE:
+		return action->arg < PANELSIM_LINES;
+	default:
+		return action->kind < PANELSIM_ACTION_KINDS;
+	}
+}
+
+static int arm(struct sim *sim, const struct panelsim_action *action)
+{
+	struct panelsim_action *fault;
+
+	if (sim->faults_pending == SIM_MAX_FAULTS)
+		return -ENOSPC;
+	fault = &sim->faults[sim->faults_pending++];
+	*fault = *action;
+	fault->count = action->count ?: 1;
+	return 0;
+}
+
+static void disarm(struct sim *sim, unsigned int index)
+{
+	sim->faults[index] = sim->faults[--sim->faults_pending];
+}
+
+int sim_act(struct sim *sim, const struct panelsim_action *action)
+{
+	if (!valid(sim, action))
+		return -EINVAL;
+	if (action->at_event || !strikes_once(action->kind))
+		return arm(sim, action);
+
+	if (action->kind == PANELSIM_POWER_ON)
+		sim_start_afresh(sim, action->seed);
+	else if (action->kind == PANELSIM_RESET_COUNTS)
+		sim_reset_counts(sim);
+	else if (action->kind == PANELSIM_HEAL)
+		sim->faults_pending = 0;
+	else
+		befall(sim, action);
+	return 0;
+}
+
+/* An E pulse or an I2C byte is about to happen. */
+void sim_bus_event(struct sim *sim)
+{
+	sim->counts.bus_events++;
+	for (unsigned int i = sim->faults_pending; i--;) {
+		struct panelsim_action *fault = &sim->faults[i];
+
+		if (!fault->at_event || --fault->at_event || !strikes_once(fault->kind))
+			continue;
+		befall(sim, fault);
+		disarm(sim, i);
+	}
+}
+
+static bool spend(struct sim *sim, unsigned int index)
+{
+	struct panelsim_action *fault = &sim->faults[index];
+
+	if (fault->at_event)
+		return false;
+	sim->counts.faults++;
+	if (fault->count != PANELSIM_FOREVER && !--fault->count)
+		disarm(sim, index);
+	return true;
+}
+
+bool sim_fault_strikes(struct sim *sim, enum panelsim_action_kind kind, u32 *arg)
+{
+	for (unsigned int i = 0; i < sim->faults_pending; i++) {
+		if (sim->faults[i].kind != kind)
+			continue;
+		if (arg)
+			*arg = sim->faults[i].arg;
+		if (spend(sim, i))
+			return true;
+	}
+	return false;
+}
+
+bool sim_line_refused(struct sim *sim, unsigned int line)
+{
+	for (unsigned int i = 0; i < sim->faults_pending; i++)
+		if (sim->faults[i].kind == PANELSIM_REFUSE_LINE && sim->faults[i].arg == line &&
+		    spend(sim, i))
+			return true;
+	return false;
+}
