@@ -74,6 +74,12 @@ static unsigned int bus_value(u32 levels)
 	return (levels & SIM_DATA_LINES) | (levels & BIT(PANELSIM_RS) ? PANELSIM_RS_BIT : 0);
 }
 
+static void follow_address(struct sim *sim, unsigned int enable)
+{
+	sim->strobes[enable].chips = addressed_chips(sim, enable);
+	sim->strobes[enable].reading = sim->levels & BIT(PANELSIM_RW);
+}
+
 static void enable_rises(struct sim *sim, unsigned int enable)
 {
 	const struct sim_limits *limits = sim->model->limits;
@@ -86,8 +92,7 @@ static void enable_rises(struct sim *sim, unsigned int enable)
 	sim_waited(sim, sim->address_changed_at + limits->address_setup, PANELSIM_ADDRESS_SETUP);
 	strobe->rose_at = sim->now;
 	strobe->active = true;
-	strobe->chips = addressed_chips(sim, enable);
-	strobe->reading = sim->levels & BIT(PANELSIM_RW);
+	follow_address(sim, enable);
 	strobe->stuck_busy = strobe->reading && !(sim->levels & BIT(PANELSIM_RS)) &&
 			     !sim->chips[enable].text.mid_byte &&
 			     sim_fault_strikes(sim, PANELSIM_STUCK_BUSY, NULL);
@@ -162,6 +167,8 @@ static void bus_moves(struct sim *sim, u32 before, u32 changed)
 		if (changed & before & BIT(PANELSIM_E + i))
 			enable_falls(sim, i, before);
 		check_holds(sim, &sim->strobes[i], changed);
+		if (sim->strobes[i].active)
+			follow_address(sim, i);
 	}
 	if (changed & sim->model->limits->address_lines)
 		sim->address_changed_at = sim->now;

@@ -26,11 +26,6 @@ TEST_F(in_tree, hd44780_draws)
 
 	ASSERT_EQ(0, panel_bind_driver(lcd, "hd44780"));
 	ASSERT_LE(0, panel_open(lcd, O_WRONLY));
-	/* A PCF8574 starts with E and R/W high, and the driver takes the data lines first. */
-	if (lcd->glass.i2c_hz) {
-		EXPECT_STREQ("", panel_violations(lcd));
-		panel_reset_counts(lcd);
-	}
 
 	ASSERT_EQ(0, panel_print(lcd, "\fone\ntwo\n01234567890123456789\nfour"));
 	EXPECT_TEXT(lcd, "one\ntwo\n01234567890123456789\nfour");
@@ -78,8 +73,8 @@ TEST_F(bench, fb_agm1264k_draws)
 	PANEL_DO(panel, PANELSIM_SET_CLOCK, .arg = 600000);
 	ASSERT_EQ(0, panel_bind_driver(panel, "fb_agm1264k-fl"));
 	ASSERT_LE(0, panel_open(panel, O_RDWR));
-	/* Its reset lasts 20 us, and it sends each chip 0xb0 where it means 0xb8. */
-	EXPECT_STREQ("reset-pulse=1 bad-instruction=2", panel_violations(panel));
+	/* It starts with E high, resets for 20 us, and sends each chip 0xb0 for 0xb8. */
+	EXPECT_STREQ("address-hold=1 reset-pulse=1 bad-instruction=2", panel_violations(panel));
 
 	panel_reset_counts(panel);
 	EXPECT_EQ(0, draw_noise(panel, &self->prng));

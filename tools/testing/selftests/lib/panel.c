@@ -143,7 +143,7 @@ const char *panel_stop_all(void)
 		panel_stop(panel);
 		violations = panel_violations(panel);
 		if (*violations && !panel->may_violate && !verdict[0])
-			snprintf(verdict, sizeof(verdict), "%s: %s", panel->name, violations);
+			snprintf(verdict, sizeof(verdict), "%.31s: %s", panel->name, violations);
 	}
 	return verdict;
 }
