@@ -55,6 +55,7 @@ struct auxlcd_panel_ops {
  * @flash_end: ends a flash
  * @enabled: what the user asked for
  * @flashing: lit for now, whatever @enabled says
+ * @blanked: dark for now, whatever the others say; under the panel's lock
  * @lit: what it is set to; a bus that has the switch reads this as it flushes
  */
 struct auxlcd_backlight {
@@ -63,6 +64,7 @@ struct auxlcd_backlight {
 	struct delayed_work flash_end;
 	bool enabled;
 	bool flashing;
+	bool blanked;
 	bool lit;
 };
 

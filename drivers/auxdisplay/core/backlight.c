@@ -12,7 +12,8 @@ void auxlcd_backlight_update(struct auxlcd_panel *panel)
 	__must_hold(&panel->lock)
 {
 	struct auxlcd_backlight *light = &panel->light;
-	bool lit = panel->running && (READ_ONCE(light->enabled) || READ_ONCE(light->flashing));
+	bool lit = panel->running && !light->blanked &&
+		   (READ_ONCE(light->enabled) || READ_ONCE(light->flashing));
 	bool changed = lit != light->lit;
 
 	light->lit = lit;
