@@ -13,7 +13,19 @@ UNIT_HEADERS := $(wildcard $(UNIT)/*.h $(UNIT)/include/*/*.h include/*/*.h drive
 # Expanded late, when every folder has had its say.
 .SECONDEXPANSION:
 
-build/unit/%_test: $(UNIT)/%_test.c $$(PURE_SOURCES) $$(PURE_GENERATED) $(UNIT_HEADERS)
+build/unit/%_test: $(UNIT)/%_test.c $$(PURE_SOURCES) $(UNIT_HEADERS)
 	@mkdir -p $(@D)
 	$(CC) $(UNIT_CFLAGS) $(PURE_CPPFLAGS) -isystem $(KERNEL_SOURCE)/tools/testing/selftests \
 		-o $@ $(filter %.c,$^)
+
+FUZZ_SECONDS ?= 60
+
+build/unit/text_fuzz: $(UNIT)/text_fuzz.c $$(PURE_SOURCES) $(UNIT_HEADERS)
+	@mkdir -p $(@D)
+	clang $(UNIT_CFLAGS) -fsanitize=fuzzer $(PURE_CPPFLAGS) -o $@ $(filter %.c,$^)
+
+.PHONY: fuzz
+fuzz: setup build/unit/text_fuzz ## fuzz the text code for FUZZ_SECONDS
+	@mkdir -p build/unit/corpus
+	build/unit/text_fuzz -max_total_time=$(FUZZ_SECONDS) -max_len=512 -dict=$(UNIT)/text_fuzz.dict \
+		-artifact_prefix=build/unit/ build/unit/corpus
