@@ -29,6 +29,10 @@ u32 auxlcd_shape(u32 ch);
 extern const struct auxlcd_map auxlcd_font_map;
 extern const u8 auxlcd_font_rows[][AUXLCD_FONT_HEIGHT];
 
+/* The same for the 4x6 console font, which only tools/fonts links. */
+extern const struct auxlcd_map auxlcd_small_map;
+extern const u8 auxlcd_small_rows[][AUXLCD_FONT_HEIGHT];
+
 /* Ends with an entry that has no name. */
 extern const struct auxlcd_rom auxlcd_roms[];
 

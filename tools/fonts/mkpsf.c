@@ -19,9 +19,6 @@
 #define MAX_GLYPHS		512
 #define CONSOLE_CHARS		0x10000
 
-extern const struct auxlcd_map auxlcd_small_map;
-extern const u8 auxlcd_small_rows[][AUXLCD_FONT_HEIGHT];
-
 struct font {
 	const char *name;
 	unsigned int width, height;

@@ -12,6 +12,7 @@
 #include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <stdnoreturn.h>
 #include <string.h>
 
 #define MAX_TABLES	16
@@ -50,7 +51,7 @@ static struct {
 	unsigned int line;
 } input;
 
-static _Noreturn void fail(const char *format, ...)
+static noreturn void fail(const char *format, ...)
 {
 	va_list args;
 

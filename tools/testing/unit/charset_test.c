@@ -12,7 +12,7 @@
 #define LAST_CHAR	0x10ffff
 #define BASELINE	6
 
-#define for_each_char(ch, text) for (const wchar_t *ch = text; *ch; ch++)
+#define for_each_ch(text) for (const wchar_t *ch = (text); *ch; ch++)
 
 static void fail_for(struct __test_metadata *_metadata, u32 ch)
 {
@@ -46,7 +46,8 @@ static int dots_in(u32 ch)
 
 static const struct auxlcd_pair promised[] = {
 	{ ' ', '~' }, { 0xa0, 0xac }, { 0xae, 0x17f }, { L'Ș', L'ț' },
-	{ L'Έ', L'Ί' }, { L'Ύ', L'Ρ' }, { L'Σ', L'ώ' }, { L'Ά', L'Ά' }, { L'Ό', L'Ό' },
+	{ L'Έ', L'Ί' }, { L'Ύ', L'Ρ' }, { L'Σ', L'ώ' },
+	{ L'Ά', L'Ά' }, { L'Ό', L'Ό' },
 	{ L'Ѐ', L'џ' }, { L'Ґ', L'ґ' }, { L'€', L'€' }, { L'←', L'↙' }, { L'▀', L'▟' },
 };
 
@@ -80,7 +81,7 @@ TEST(glyphs_run_from_the_top_with_bit_4_leftmost)
 
 TEST(letters_stand_on_the_baseline)
 {
-	for_each_char(ch, L"AHZaexz059ÄÉÖßàéñøčłśžΓΩαπωБЖЯбжяЄїґ€") {
+	for_each_ch(L"AHZaexz059ÄÉÖßàéñøčłśžΓΩαπωБЖЯбжяЄїґ€") {
 		const u8 *rows = auxlcd_font_glyph(*ch);
 
 		if (!rows[BASELINE] || rows[BASELINE + 1])
@@ -160,7 +161,8 @@ TEST(rom_codes)
 		{ "st7032-0d", L'°', 0xf2 }, { "st7066-0t", L'°', -1 },
 		{ "a00", '\\', -1 }, { "a00", '~', -1 }, { "a00", L'¥', 0x5c }, { "a00", 0, -1 },
 		{ "st7066-0t", '~', 0xe9 }, { "st7066-0t", L'¢', -1 }, { "st7066-0t", '|', -1 },
-		{ "st7066-0t", L'П', 0xa8 }, { "st7066-0t", L'р', 'p' }, { "st7066-0t", L'ë', 0xb5 },
+		{ "st7066-0t", L'П', 0xa8 }, { "st7066-0t", L'р', 'p' },
+		{ "st7066-0t", L'ë', 0xb5 },
 		{ "a00", L'ｶ', 0xb6 }, { "a00", L'カ', 0xb6 }, { "a00", L'ガ', -1 },
 		{ "a00", L'µ', 0xe4 }, { "a02", L'μ', 0xb5 }, { "a00", 0x2126, 0xf4 },
 		{ "a02", L'“', 0x12 }, { "a00", L'“', '"' }, { "a00", L'—', '-' },
@@ -201,11 +203,11 @@ TEST(marks_compose)
 
 TEST(invisible_characters_take_no_cell)
 {
-	for_each_char(ch, L"\xad\x300\x36f\x200b\x200d\x200e\x202e\x2060\x2069\x3099\xfe0f\xfeff") {
+	for_each_ch(L"\xad\x300\x36f\x200b\x200d\x202e\x2060\x2069\x3099\xfe0f\xfeff") {
 		EXPECT_TRUE(auxlcd_is_zero_width(*ch));
 	}
 	EXPECT_TRUE(auxlcd_is_zero_width(0x1f3fd));
-	for_each_char(ch, L" a\xa0\xac\xae\x2ff\x370\x200a\x2010\xff9e\xfffd") {
+	for_each_ch(L" a\xa0\xac\xae\x2ff\x370\x200a\x2010\xff9e\xfffd") {
 		EXPECT_FALSE(auxlcd_is_zero_width(*ch));
 	}
 }
@@ -214,7 +216,7 @@ TEST(variants_have_an_ordinary_form)
 {
 	const wchar_t *ordinary = L"    ''\"\"\"---A9!ｱｰ｡Ωéx";
 
-	for_each_char(ch, L"\xa0\x2009\x202f\x3000‘’“”„–—−Ａ９！アー。\x2126éx") {
+	for_each_ch(L"\xa0\x2009\x202f\x3000‘’“”„–—−Ａ９！アー。\x2126éx") {
 		EXPECT_EQ((u32)*ordinary++, auxlcd_canonical(*ch));
 	}
 }
@@ -223,7 +225,7 @@ TEST(look_alikes_get_plainer_one_step_at_a_time)
 {
 	const wchar_t *plainer = L"elsOêeカガи#E";
 
-	for_each_char(ch, L"ęłšØệêガがй≠€") {
+	for_each_ch(L"ęłšØệêガがй≠€") {
 		EXPECT_EQ((u32)*plainer++, auxlcd_look_alike(*ch));
 	}
 	EXPECT_EQ(0, auxlcd_look_alike('e'));

@@ -1,0 +1,174 @@
+// SPDX-License-Identifier: GPL-2.0
+/* lcdctl's command line. */
+
+#include <getopt.h>
+#include <limits.h>
+#include <locale.h>
+#include <string.h>
+
+#include "lcdctl.h"
+#include "util.h"
+
+struct command {
+	const char *name;
+	int (*run)(const struct request *request);
+	const char *options;	/* the letters of those that it takes */
+	int min_words, max_words;
+	const char *words;
+	const char *summary;
+};
+
+static const struct command commands[] = {
+	{ "list", command_list, "", 0, 0, "", "list the panels" },
+	{ "print", command_print, "adefp", 0, INT_MAX, "[TEXT...]",
+	  "show TEXT, a file or standard input" },
+	{ "clear", command_clear, "d", 0, 0, "", "blank the panel" },
+	{ "glyph", command_glyph, "def", 1, INT_MAX, "0-7 [ROW...]",
+	  "define a glyph from rows such as .###." },
+	{ "contrast", command_contrast, "d", 0, 1, "[0-63]", "tell or set an ST7032's contrast" },
+	{ "backlight", command_backlight, "d", 0, 1, "[on|off|N%]", "tell or set the backlight" },
+	{ "show", command_show, "dit", 1, 1, "PICTURE",
+	  "show a PNG, JPEG or PBM, scaled and dithered" },
+	{ "convert", command_convert, "ist", 2, 2, "PICTURE FILE",
+	  "save the dots that 'show' would show" },
+	{ "screenshot", command_screenshot, "d", 1, 1, "FILE",
+	  "save the screen as .png, .pbm or text" },
+	{ "test", command_test, "d", 0, 1, "[PATTERN]",
+	  "find faults: size, rom, halves, data or pins" },
+	{ "doctor", command_doctor, "", 0, 0, "", "say why a panel is missing, and what to do" },
+	{ }
+};
+
+static const struct option options[] = {
+	{ "append", no_argument, NULL, 'a' },
+	{ "device", required_argument, NULL, 'd' },
+	{ "encoding", required_argument, NULL, 'e' },
+	{ "file", required_argument, NULL, 'f' },
+	{ "help", no_argument, NULL, 'h' },
+	{ "invert", no_argument, NULL, 'i' },
+	{ "position", required_argument, NULL, 'p' },
+	{ "size", required_argument, NULL, 's' },
+	{ "threshold", no_argument, NULL, 't' },
+	{ "version", no_argument, NULL, 'V' },
+	{ }
+};
+
+/* Words come in their order, and the digits make a word of "-5". */
+#define SHORT_OPTIONS	"-ad:e:f:hip:s:tV0::1::2::3::4::5::6::7::8::9::"
+#define WORD		1
+
+static const char option_help[] =
+	"\nOptions:\n"
+	"  -d, --device PANEL     lcd1, fb0, a label or a path; else the first that fits\n"
+	"  -f, --file FILE        print, glyph: read FILE\n"
+	"  -e, --encoding NAME    print, glyph: such as CP1252, or 'raw' for ROM codes\n"
+	"  -a, --append           print: go on from the cursor, without clearing\n"
+	"  -p, --position X,Y     print: start at this cell, from 0,0, without clearing\n"
+	"  -t, --threshold        show, convert: do not dither\n"
+	"  -i, --invert           show, convert: swap light and dark\n"
+	"  -s, --size WxH         convert: the size in dots, 128x64 by default\n"
+	"  -h, --help             show this\n"
+	"  -V, --version          show the version\n"
+	"\nA file named - is standard input or output. See also lcdctl(1).\n";
+
+static noreturn void help(FILE *out, int status)
+{
+	fputs("Usage: lcdctl COMMAND [OPTION...] [ARGUMENT...]\n\nCommands:\n", out);
+	for (const struct command *command = commands; command->name; command++)
+		fprintf(out, "  %-22s %s\n", format("%s %s", command->name, command->words),
+			command->summary);
+	fputs(option_help, out);
+	exit(status);
+}
+
+static void take_option(struct request *request, int letter)
+{
+	switch (letter) {
+	case 'a':
+		request->append = true;
+		break;
+	case 'd':
+		request->device = optarg;
+		break;
+	case 'e':
+		request->encoding = optarg;
+		break;
+	case 'f':
+		request->file = optarg;
+		break;
+	case 'i':
+		request->invert = true;
+		break;
+	case 'p':
+		request->at = optarg;
+		break;
+	case 's':
+		request->size = optarg;
+		break;
+	case 't':
+		request->threshold = true;
+		break;
+	case 'h':
+		help(stdout, EXIT_SUCCESS);
+	case 'V':
+		puts("lcdctl " AUXLCD_VERSION);
+		exit(EXIT_SUCCESS);
+	default:
+		errx(EXIT_USAGE, "see 'lcdctl --help'; put -- before text that starts with -");
+	}
+}
+
+/* Notes in @given which option letters it met. */
+static void parse(int argc, char **argv, struct request *request, bool *given)
+{
+	int letter;
+
+	request->words = allocate(argc + 1, sizeof(*request->words));
+	while ((letter = getopt_long(argc, argv, SHORT_OPTIONS, options, NULL)) != -1) {
+		if (letter == WORD || (letter >= '0' && letter <= '9'))
+			request->words[request->count++] = argv[optind - 1];
+		else
+			take_option(request, letter);
+		given[letter] = true;
+	}
+	while (optind < argc)
+		request->words[request->count++] = argv[optind++];
+}
+
+static const struct command *take_command(struct request *request, const bool *given)
+{
+	const struct command *command = commands;
+	const char *name = *request->words++;
+
+	if (!request->count--)
+		help(stderr, EXIT_USAGE);
+	if (!strcmp(name, "help"))
+		help(stdout, EXIT_SUCCESS);
+
+	while (command->name && strcmp(command->name, name))
+		command++;
+	if (!command->name)
+		errx(EXIT_USAGE, "there is no command '%s'; see 'lcdctl --help'", name);
+	if (request->count < command->min_words || request->count > command->max_words)
+		errx(EXIT_USAGE, "usage: lcdctl %s %s", name, command->words);
+
+	for (const struct option *option = options; option->name; option++)
+		if (given[option->val] && !strchr(command->options, option->val))
+			errx(EXIT_USAGE, "'%s' does not take --%s", name, option->name);
+
+	return command;
+}
+
+int main(int argc, char **argv)
+{
+	bool given[UCHAR_MAX] = { };
+	struct request request = { };
+	int status;
+
+	setlocale(LC_CTYPE, "");
+	parse(argc, argv, &request, given);
+	status = take_command(&request, given)->run(&request);
+	close_output(stdout, "standard output");
+
+	return status;
+}

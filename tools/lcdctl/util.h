@@ -1,0 +1,38 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Strings, numbers and small files. The strings are few, and never freed. */
+#ifndef LCDCTL_UTIL_H
+#define LCDCTL_UTIL_H
+
+#include <stdbool.h>
+#include <stdio.h>
+
+#define __printf(a, b)	__attribute__((format(printf, a, b)))
+
+void *allocate(size_t count, size_t size);
+__printf(1, 2) char *format(const char *pattern, ...);
+bool ends_with(const char *text, const char *end);
+
+/* A decimal number up to @max; @what names it in the message if it is not. */
+unsigned int parse_number(const char *text, unsigned int max, const char *what);
+/* Two such numbers with @separator between them. */
+void parse_pair(const char *text, char separator, unsigned int max, const char *what,
+		unsigned int pair[2]);
+
+/* All that is left of @file, with a NUL after it; NULL if it cannot be read. */
+char *read_rest(FILE *file, size_t *size);
+/* The file @name in @folder, or NULL. @size may be NULL. */
+char *read_file(const char *folder, const char *name, size_t *size);
+/* The first line of that file, or NULL. */
+char *read_line(const char *folder, const char *name);
+/* A device-tree property of one cell, or 0. */
+unsigned int read_cell(const char *node, const char *name);
+
+/* The paths that match a shell pattern, and then NULL. */
+char **find_paths(const char *pattern);
+bool same_file(const char *a, const char *b);
+
+/* "-" is standard input or output. */
+FILE *open_stream(const char *path, const char *mode);
+void close_output(FILE *file, const char *path);
+
+#endif
