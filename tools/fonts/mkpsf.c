@@ -36,9 +36,12 @@ static const struct range by_priority[] = {
 	{ 0xfffd, 0xfffd },	/* stands for whatever is missing */
 	{ 0x00a0, 0x021f },	/* Latin */
 	{ 0x0370, 0x04ff },	/* Greek and Cyrillic */
-	{ 0x2500, 0x25ff },	/* boxes, blocks and shapes */
-	{ 0x2020, 0x22ff },	/* punctuation, currencies, arrows and mathematics */
-	{ 0x2600, 0x27ff },	/* pictures */
+	{ 0x2500, 0x2593 },	/* boxes and bars */
+	{ 0x2190, 0x2195 },	/* the plain arrows */
+	{ 0x20ac, 0x20bf },	/* currencies */
+	{ 0x2020, 0x2026 },	/* bullet and ellipsis */
+	{ 0x25a0, 0x27ff },	/* shapes and pictures */
+	{ 0x2200, 0x22ff },	/* mathematics */
 };
 
 /* The character that each glyph is drawn from, or 0. */
