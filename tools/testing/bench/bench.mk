@@ -1,0 +1,12 @@
+# SPDX-License-Identifier: GPL-2.0-only
+
+bench_sources := $(wildcard tools/testing/bench/*.c tools/testing/selftests/lib/*.c)
+
+build/guest-arm64/bench: $(bench_sources:%.c=build/guest-arm64/%.o)
+	$(guest_cc_arm64) $(GUEST_LDFLAGS) -o $@ $^ -lm
+
+.PHONY: bench
+bench: setup ## measure our drivers beside the kernel's; T=text, graphic, log or memory for a part
+	@$(MAKE) -s build/guest-arm64/bench
+	@tools/qemu/boot --peers --bind manual --dtsi tools/testing/bench/bench.dts \
+		--file build/guest-arm64/bench --timeout 900 'bench $(T)'
