@@ -1,0 +1,219 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Every size and every wiring, each on the slowest controller that it allows.
+ *
+ * test-boot: --peers
+ */
+#include <fcntl.h>
+
+#include <sys/ioctl.h>
+
+#include "lib/fixture.h"
+
+#define GLYPH		"\e[LG001020408101f0a15;"
+
+static const __u8 glyph[] = { 1, 2, 4, 8, 16, 31, 10, 21 };
+
+BENCH_FIXTURE(wiring)
+
+FIXTURE_VARIANT(wiring) {
+	const char *name;
+	bool unlit;
+};
+
+#define WIRING(panel)	FIXTURE_VARIANT_ADD(wiring, panel) { #panel }
+
+WIRING(rc1601a);
+WIRING(rc2002a);
+WIRING(pc1604);
+WIRING(rx1602a5);
+WIRING(rx_fast);
+WIRING(rx_slow_clock);
+WIRING(lcd8x1);
+WIRING(lcd8x2);
+WIRING(linear);
+WIRING(split);
+WIRING(lcd20x4);
+WIRING(lcd24x2);
+WIRING(lcd40x1);
+WIRING(lcd40x2);
+WIRING(lcd40x4);
+WIRING(wide_buffer);
+WIRING(clone);
+WIRING(sleepy);
+WIRING(polled4);
+WIRING(polled8);
+WIRING(polled40x4);
+WIRING(overridden);
+WIRING(common);
+WIRING(common_fast);
+WIRING(common_clone);
+WIRING(lcm1602);
+WIRING(mjkdz);
+WIRING(lcdxio);
+WIRING(backpack40x4);
+WIRING(expander);
+FIXTURE_VARIANT_ADD(wiring, joy_it) { "joy_it", .unlit = true };
+
+static const char *random_screen(const struct panelsim_snapshot *glass, struct prng *prng)
+{
+	static char text[PANELSIM_MAX_ROWS * (PANELSIM_MAX_COLUMNS + 1)];
+	char *end = text;
+
+	for (int row = 0; row < glass->height; row++) {
+		for (int column = 0; column < glass->width; column++)
+			*end++ = 'A' + prng_below(prng, 26);
+		*end++ = '\n';
+	}
+	end[-1] = '\0';
+	return text;
+}
+
+static void check_size(struct __test_metadata *_metadata, struct panel *lcd)
+{
+	struct winsize size;
+
+	ASSERT_EQ(0, ioctl(lcd->fd, TIOCGWINSZ, &size));
+	EXPECT_EQ(lcd->glass.width, size.ws_col);
+	EXPECT_EQ(lcd->glass.height, size.ws_row);
+	EXPECT_EQ(lcd->glass.width, atoi(panel_get(lcd, "columns")));
+	EXPECT_EQ(lcd->glass.height, atoi(panel_get(lcd, "rows")));
+}
+
+static void check_differences(struct __test_metadata *_metadata, struct panel *lcd,
+			      struct prng *prng)
+{
+	const char *text = random_screen(&lcd->glass, prng);
+
+	ASSERT_EQ(0, panel_printf(lcd, "\f%s", text));
+	EXPECT_TEXT(lcd, text);
+
+	panel_reset_counts(lcd);
+	ASSERT_EQ(0, panel_printf(lcd, "\f%s", text));
+	EXPECT_EQ(0, panel_counts(lcd)->bus_events);
+
+	ASSERT_EQ(0, panel_printf(lcd, "\fa%s", text + 1));
+	EXPECT_TEXT(lcd, strf("a%s", text + 1));
+	EXPECT_EQ(1, lcd->glass.counts.data);
+	EXPECT_GE(2, lcd->glass.counts.writes);
+	EXPECT_EQ(0, lcd->glass.counts.atomic_writes);
+
+	ASSERT_EQ(0, panel_print(lcd, "\f x"));
+	EXPECT_TEXT(lcd, " x");
+}
+
+static void check_each_row(struct __test_metadata *_metadata, struct panel *lcd)
+{
+	int last = lcd->glass.width - 1;
+
+	ASSERT_EQ(0, panel_print(lcd, "\f" GLYPH "\e[LC"));
+	for (int row = 0; row < lcd->glass.height; row++) {
+		ASSERT_EQ(0, panel_printf(lcd, "\e[Lx0y%d;%c%c\e[Lx%d;", row, 'A' + row, 0, last));
+		EXPECT_ROW(lcd, row, strf("%c\b", 'A' + row));
+		EXPECT_EQ(0, memcmp(glyph, panelsim_cell_glyph(&lcd->glass, row, 1), 8));
+		EXPECT_EQ(1, lcd->glass.cursors);
+		EXPECT_EQ(row, lcd->glass.cursor_row);
+		EXPECT_EQ(last, lcd->glass.cursor_column);
+	}
+
+	ASSERT_EQ(0, panel_print(lcd, "\e[LR"));
+	for (int row = 0; row < lcd->glass.height; row++)
+		EXPECT_ROW(lcd, row, strf(" %c\b", 'A' + row));
+}
+
+/* One test, since a probe is the slow part. */
+TEST_F(wiring, works)
+{
+	struct panel *lcd = panel_start(variant->name);
+	int lit = variant->unlit ? 0 : PANELSIM_MAX_BRIGHTNESS;
+
+	EXPECT_EQ(0, strncmp("auxlcd", panel_row(lcd, 0), 6));
+	EXPECT_EQ(lit, lcd->glass.backlight);
+	EXPECT_EQ(0, lcd->glass.cursors);
+	EXPECT_NO_VIOLATIONS(lcd);
+
+	check_size(_metadata, lcd);
+	check_differences(_metadata, lcd, &self->prng);
+	check_each_row(_metadata, lcd);
+
+	ASSERT_EQ(0, panel_print(lcd, "\e[L-"));
+	EXPECT_EQ(0, panel_look(lcd)->backlight);
+	ASSERT_EQ(0, panel_print(lcd, "\e[L+\e[LIagain"));
+	EXPECT_TEXT(lcd, "again");
+	EXPECT_EQ(lit, lcd->glass.backlight);
+	EXPECT_EQ(!!strstr(variant->name, "polled"), lcd->glass.counts.reads > 0);
+
+	ASSERT_EQ(0, panel_unbind(lcd));
+	EXPECT_TEXT(lcd, "");
+	EXPECT_EQ(0, lcd->glass.backlight);
+}
+
+TEST_F(bench, loads_on_a_controller_in_any_state)
+{
+	static const char *const names[] = { "lcd20x4", "lcd8x2", "polled4", "common_fast" };
+
+	for (int i = 0; i < 4 * 18; i++) {
+		struct panel *lcd = panel_power_up(names[i / 18]);
+		int state = i % 18;
+
+		if (state < 16)
+			PANEL_DO(lcd, PANELSIM_PRESET_MID_BYTE, .arg = state);
+		else
+			PANEL_DO(lcd, state == 16 ? PANELSIM_PRESET_4BIT : PANELSIM_PRESET_8BIT);
+		ASSERT_EQ(0, panel_bind(lcd));
+		ASSERT_LE(0, panel_open(lcd, O_WRONLY));
+		ASSERT_EQ(0, panel_print(lcd, "OK"));
+		EXPECT_TEXT(lcd, "OK")
+			TH_LOG("%s in state %d", lcd->name, state);
+
+		/* The pending nibble can make an instruction that the datasheet lacks. */
+		lcd->may_violate = true;
+		EXPECT_EQ(0, lcd->glass.counts.violations[PANELSIM_BUSY]);
+		panel_stop(lcd);
+	}
+}
+
+TEST_F(bench, tall_font)
+{
+	struct panel *lcd = panel_start("linear");
+
+	ASSERT_EQ(0, panel_printf(lcd, "\e[LF" GLYPH "\e[LG1111213;g%cę", 0));
+	EXPECT_EQ(1, panel_look(lcd)->text[0].large_font);
+	EXPECT_EQ(0, lcd->glass.text[0].two_lines);
+	EXPECT_EQ(0, memcmp("\1\2\4\10\20\37\12\25\21\22\23",
+			    panelsim_cell_glyph(&lcd->glass, 0, 1), 11));
+	EXPECT_EQ(0, memcmp("\0\0", panelsim_cell_glyph(&lcd->glass, 0, 2) + 8, 3));
+
+	ASSERT_EQ(0, panel_print(lcd, "\e[Lf"));
+	EXPECT_EQ(0, panel_look(lcd)->text[0].large_font);
+}
+
+TEST_F(bench, a_screen_is_one_transfer_to_a_backpack)
+{
+	struct panel *lcd = panel_start("common_fast");
+
+	panel_reset_counts(lcd);
+	ASSERT_EQ(0, panel_print(lcd, random_screen(&lcd->glass, &self->prng)));
+	EXPECT_EQ(1, panel_counts(lcd)->i2c_transfers);
+}
+
+TEST_F(bench, several_panels_at_once)
+{
+	struct panel *first = panel_start("rc1601a");
+	struct panel *second = panel_start("rx1602a5");
+	struct panel *third = panel_start("common");
+
+	EXPECT_STREQ("/dev/lcd", panel_node(first));
+	EXPECT_STREQ("/dev/lcd1", panel_node(second));
+	EXPECT_STREQ("/dev/lcd2", panel_node(third));
+	EXPECT_STREQ("10:156", file_get("/sys/class/misc/lcd/dev"));
+
+	ASSERT_EQ(0, panel_print(first, "0123456789ABCDEF"));
+	ASSERT_EQ(0, panel_print(second, "second"));
+	ASSERT_EQ(0, panel_print(third, "A\nB\nC\nD"));
+	EXPECT_TEXT(first, "0123456789ABCDEF");
+	EXPECT_TEXT(second, "second");
+	EXPECT_TEXT(third, "A\nB\nC\nD");
+}
+
+TEST_HARNESS_MAIN

@@ -1,0 +1,121 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* What the ST7032 has beyond an HD44780. */
+#include <errno.h>
+#include <fcntl.h>
+
+#include "lib/fixture.h"
+
+#define NO_ICONS	"00 00 00 00 00 00 00 00 00 00 00 00 00 00 00 00"
+#define SOME_ICONS	"10 00 01 00 00 00 00 1f 00 00 00 00 00 00 00 0a"
+
+/* How far the glass's voltage is from @millivolt */
+static int v0_error(struct panel *lcd, int millivolt)
+{
+	return abs((int)panel_look(lcd)->v0_microvolt / 1000 - millivolt);
+}
+
+TEST_F(bench, booster_and_contrast_suit_the_supply)
+{
+	static const char *const names[] = { "cog", "at_2v7", "at_3v0", "at_3v3", "at_5v0" };
+
+	for (size_t i = 0; i < ARRAY_SIZE(names); i++) {
+		struct panel *lcd = panel_start(names[i]);
+
+		ASSERT_EQ(0, panel_print(lcd, "hello"));
+		EXPECT_TEXT(lcd, "hello");
+		EXPECT_GE(40, v0_error(lcd, 4500));
+		EXPECT_EQ(lcd->glass.vdd_microvolt <= 3500000, lcd->glass.text[0].booster_on);
+		EXPECT_EQ(0, lcd->glass.text[0].quarter_bias);
+		EXPECT_EQ(4, lcd->glass.text[0].frame_rate);
+	}
+}
+
+TEST_F(bench, properties_tune_the_glass)
+{
+	struct panel *lcd = panel_start("tuned");
+
+	EXPECT_GE(40, v0_error(lcd, 5200));
+	EXPECT_EQ(1, lcd->glass.text[0].quarter_bias);
+	EXPECT_EQ(7, lcd->glass.text[0].frame_rate);
+}
+
+TEST_F(bench, contrast)
+{
+	struct panel *lcd = panel_start("cog");
+
+	EXPECT_EQ(panel_look(lcd)->text[0].contrast, atoi(panel_get(lcd, "contrast")));
+	for (int contrast = 0; contrast < 64; contrast += 9) {
+		ASSERT_EQ(0, panel_set(lcd, "contrast", strf("%d\n", contrast)));
+		EXPECT_EQ(contrast, panel_look(lcd)->text[0].contrast);
+	}
+
+	EXPECT_EQ(-ERANGE, panel_set(lcd, "contrast", "64"));
+	EXPECT_EQ(-EINVAL, panel_set(lcd, "contrast", "dark"));
+	EXPECT_EQ(63, panel_look(lcd)->text[0].contrast);
+	EXPECT_EQ(1, lcd->glass.text[0].booster_on);
+	EXPECT_EQ(0, lcd->glass.text[0].icons_on);
+}
+
+TEST_F(bench, icons)
+{
+	static const __u8 segments[16] = { [0] = 0x10, [2] = 0x01, [7] = 0x1f, [15] = 0x0a };
+	struct panel *lcd = panel_start("cog");
+
+	ASSERT_EQ(0, panel_print(lcd, "\e[LCab"));
+	ASSERT_EQ(0, panel_set(lcd, "icons", SOME_ICONS "\n"));
+	EXPECT_EQ(0, memcmp(segments, panel_look(lcd)->text[0].icons, 16));
+	EXPECT_EQ(1, lcd->glass.text[0].icons_on);
+	EXPECT_EQ(2, lcd->glass.cursor_column);
+
+	/* A CGRAM address is an icon's or the booster's, unless the driver has switched back. */
+	ASSERT_EQ(0, panel_print(lcd, "\e[LG21f;\2c"));
+	EXPECT_TEXT(lcd, "ab\2c");
+	EXPECT_EQ(0x1f, panelsim_cell_glyph(&lcd->glass, 0, 2)[0]);
+
+	EXPECT_EQ(-EINVAL, panel_set(lcd, "icons", "10 00"));
+	EXPECT_EQ(-EINVAL, panel_set(lcd, "icons", NO_ICONS " 00"));
+	EXPECT_EQ(-ERANGE, panel_set(lcd, "icons", "20 " NO_ICONS));
+	EXPECT_STREQ(SOME_ICONS, panel_get(lcd, "icons"));
+
+	ASSERT_EQ(0, panel_set(lcd, "icons", NO_ICONS));
+	EXPECT_EQ(0, panel_look(lcd)->text[0].icons_on);
+}
+
+TEST_F(bench, double_height)
+{
+	struct panel *lcd = panel_start("cog");
+
+	ASSERT_EQ(0, panel_print(lcd, "big\nsmall\e[LF\e[LN"));
+	EXPECT_ROW(lcd, 0, "big");
+	EXPECT_EQ(1, lcd->glass.text[0].large_font);
+	ASSERT_EQ(0, panel_print(lcd, "\e[Lf"));
+	EXPECT_TEXT(lcd, "big\nsmall");
+}
+
+TEST_F(bench, glass_with_fewer_glyphs)
+{
+	struct panel *six = panel_start("aqm0802a"), *none = panel_start("no_cgram");
+
+	ASSERT_EQ(0, panel_print(six, "ąćłńśźżę"));
+	EXPECT_TEXT(six, "\5\4\3\2\1\bze");
+	ASSERT_EQ(0, panel_print(none, "\e[LG01f;ąćłńśźżę"));
+	EXPECT_TEXT(none, "aclnszze");
+	EXPECT_EQ(0, none->glass.counts.cgram_data);
+}
+
+TEST_F(bench, a_weak_acknowledge_needs_the_opt_in)
+{
+	struct panel *plain = panel_power_up("cog"), *weak = panel_power_up("weak");
+
+	PANEL_DO(plain, PANELSIM_WEAK_ACK, .count = PANELSIM_FOREVER);
+	EXPECT_EQ(-ENXIO, panel_bind(plain));
+	EXPECT_EQ(1, klog_count("address 0x3e: check the wiring and the pull-ups"));
+
+	PANEL_DO(weak, PANELSIM_WEAK_ACK, .count = PANELSIM_FOREVER);
+	ASSERT_EQ(0, panel_bind(weak));
+	ASSERT_LE(0, panel_open(weak, O_WRONLY));
+	ASSERT_EQ(0, panel_print(weak, "heard"));
+	EXPECT_TEXT(weak, "heard");
+}
+
+TEST_HARNESS_MAIN
