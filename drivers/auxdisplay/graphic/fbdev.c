@@ -9,6 +9,7 @@
 #include <linux/fb.h>
 #include <linux/minmax.h>
 #include <linux/module.h>
+#include <linux/pagemap.h>
 #include <linux/property.h>
 #include <linux/vmalloc.h>
 
@@ -61,9 +62,16 @@ static ssize_t auxlcd_fb_write(struct fb_info *info, const char __user *buf, siz
 			       loff_t *ppos)
 {
 	struct auxlcd_fb *fb = info->par;
-	ssize_t written = fb_sys_write(info, buf, count, ppos);
+	ssize_t written;
 	int ret;
 
+	/* The helper cuts the position to a long, and zeroes the pixels that it cannot copy. */
+	if (*ppos > info->screen_size)
+		return -EFBIG;
+	if (fault_in_readable(buf, min_t(size_t, count, info->screen_size)))
+		return -EFAULT;
+
+	written = fb_sys_write(info, buf, count, ppos);
 	if (written <= 0)
 		return written;
 
@@ -86,17 +94,14 @@ static int auxlcd_fb_blank(int level, struct fb_info *info)
 
 	if (level < FB_BLANK_UNBLANK)
 		return -EINVAL;
-	if (blanked == fb->blanked)
+	if (blanked == fb->panel.light.blanked)
 		return 0;
 	/* An oops unblanks the console from wherever it happened, and the bus sleeps. */
 	if (oops_in_progress)
 		return -EBUSY;
 
 	mutex_lock(&fb->panel.lock);
-	fb->blanked = blanked;
-	if (blanked)
-		fb->light_was_on = fb->panel.light.enabled;
-	auxlcd_panel_set_light(&fb->panel, !blanked && fb->light_was_on);
+	fb->panel.light.blanked = blanked;
 	mutex_unlock(&fb->panel.lock);
 
 	return show(fb);

@@ -12,9 +12,8 @@
 
 /**
  * struct auxlcd_fb - a panel that is a framebuffer
- * @panel: the panel, whose lock protects changes to @format and @blanked
+ * @panel: the panel, whose lock protects changes to @format
  * @format: how to read @pixels
- * @blanked: the display is to be off
  * @pixels: the frame, with room for the greatest depth
  * @size: the size of @pixels
  * @palette: the console's pixels at depths 16 and 32: black, then white
@@ -25,8 +24,6 @@
 struct auxlcd_fb {
 	struct auxlcd_panel panel;
 	struct auxlcd_format format;
-	bool blanked;
-	bool light_was_on;
 	void *pixels;
 	size_t size;
 	u32 palette[16];

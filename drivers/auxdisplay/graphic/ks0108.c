@@ -114,7 +114,7 @@ static int ks0108_flush(struct auxlcd_panel *panel, enum auxlcd_glass glass)
 		for (unsigned int i = 0; i < lcd->chip_count; i++)
 			ks0108_forget(&lcd->chips[i].state);
 
-	if (lcd->fb.blanked)
+	if (panel->light.blanked)
 		return ks0108_switch_off(lcd);
 
 	auxlcd_pack(&lcd->fb.format, lcd->fb.pixels, lcd->picture);
