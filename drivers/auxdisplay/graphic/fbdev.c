@@ -206,6 +206,13 @@ int auxlcd_fb_init(struct auxlcd_fb *fb, unsigned int width, bool light_dots)
 
 void auxlcd_fb_release(struct auxlcd_fb *fb)
 {
+	if (!fb->pixels)
+		return;
+
+	/* Some kernels, 6.12 among them, leave this set on a page that was mapped and only read. */
+	for (size_t offset = 0; offset < fb->size; offset += PAGE_SIZE)
+		page_folio(vmalloc_to_page(fb->pixels + offset))->mapping = NULL;
+
 	vfree(fb->pixels);
 }
 
