@@ -124,6 +124,9 @@ int sim_add_debugfs(struct sim *sim, struct dentry *root)
 	if (IS_ERR(folder))
 		return PTR_ERR(folder);
 	debugfs_create_file("snapshot", 0400, folder, sim, &snapshot_fops);
+	sim->asleep_file.data = &sim->asleep;
+	sim->asleep_file.size = sizeof(sim->asleep);
+	debugfs_create_blob("asleep", 0400, folder, &sim->asleep_file);
 	debugfs_create_file("control", 0200, folder, sim, &control_fops);
 	debugfs_create_file("wave", 0200, folder, sim, &wave_fops);
 	return devm_add_action_or_reset(sim->dev, remove_folder, folder);

@@ -146,32 +146,40 @@ static int sim_probe(struct platform_device *pdev)
 	       sim_add_i2c(sim) ?: sim_add_debugfs(sim, debugfs_root);
 }
 
+/* No test can look while the system sleeps, so keep what the driver has left. */
+static int sim_suspend_late(struct device *dev)
+{
+	struct sim *sim = dev_get_drvdata(dev);
+	unsigned long flags = sim_lock(sim);
+
+	sim_snapshot(sim, &sim->asleep);
+	sim_unlock(sim, flags);
+	return 0;
+}
+
+static const struct dev_pm_ops sim_pm_ops = {
+	.suspend_late = sim_suspend_late,
+};
+
 /* A supplier shuts down after its consumers, so this is what stays on the glass. */
 static void sim_shutdown(struct platform_device *pdev)
 {
 	struct sim *sim = platform_get_drvdata(pdev);
-	struct panelsim_snapshot *glass;
+	const struct panelsim_snapshot *glass = &sim->asleep;
 	unsigned int violations = 0;
-	unsigned long flags;
 
 	if (!flag(sim, "print-at-shutdown"))
 		return;
-	glass = kmalloc(sizeof(*glass), GFP_KERNEL);
-	if (!glass)
-		return;
-	flags = sim_lock(sim);
-	sim_snapshot(sim, glass);
-	sim_unlock(sim, flags);
-
+	sim_suspend_late(sim->dev);
 	for (unsigned int i = 0; i < PANELSIM_VIOLATIONS; i++)
 		violations += glass->counts.violations[i];
 	/* At a level that reaches a quiet console */
-	pr_emerg("panelsim: %s: backlight=%u cursors=%u enable=%u violations=%u\n", glass->label,
-		 glass->backlight, glass->cursors, !!(glass->levels & BIT(PANELSIM_E)), violations);
+	pr_emerg("panelsim: %s: backlight=%u cursors=%u enable=%u rw=%u violations=%u\n",
+		 glass->label, glass->backlight, glass->cursors, !!(glass->levels & BIT(PANELSIM_E)),
+		 !!(glass->levels & BIT(PANELSIM_RW)), violations);
 	for (unsigned int row = 0; row < sim->config.rows; row++)
 		pr_emerg("panelsim: %s: row %u |%*pE|\n", glass->label, row, glass->width,
 			 glass->cells[row]);
-	kfree(glass);
 }
 
 static const struct of_device_id sim_matches[] = {
@@ -187,6 +195,7 @@ static struct platform_driver sim_driver = {
 	.driver = {
 		.name = "panelsim",
 		.of_match_table = sim_matches,
+		.pm = &sim_pm_ops,
 	},
 	.probe = sim_probe,
 	.shutdown = sim_shutdown,

@@ -11,6 +11,7 @@
 #define PANELSIM_SIM_H
 
 #include <linux/bits.h>
+#include <linux/debugfs.h>
 #include <linux/gpio/driver.h>
 #include <linux/i2c.h>
 #include <linux/math64.h>
@@ -101,6 +102,8 @@ struct sim {
 	struct sim_config config;
 	struct gpio_chip gpio;
 	struct i2c_adapter adapter;
+	struct panelsim_snapshot asleep;	/* at the last system suspend */
+	struct debugfs_blob_wrapper asleep_file;
 
 	spinlock_t lock;	/* for all below */
 	u64 now;		/* may run ahead of the clock, never back */

@@ -18,15 +18,25 @@ static const char *debugfs_path(struct panel *panel, const char *file)
 	return path;
 }
 
-const struct panelsim_snapshot *panel_look(struct panel *panel)
+static const struct panelsim_snapshot *load(struct panel *panel, const char *file)
 {
-	const char *path = debugfs_path(panel, "snapshot");
+	const char *path = debugfs_path(panel, file);
 	int fd = open(path, O_RDONLY | O_CLOEXEC);
 
 	if (fd < 0 || read(fd, &panel->glass, sizeof(panel->glass)) != sizeof(panel->glass))
 		die("%s: %m", path);
 	close(fd);
 	return &panel->glass;
+}
+
+const struct panelsim_snapshot *panel_look(struct panel *panel)
+{
+	return load(panel, "snapshot");
+}
+
+const struct panelsim_snapshot *panel_look_asleep(struct panel *panel)
+{
+	return load(panel, "asleep");
 }
 
 const struct panelsim_counts *panel_counts(struct panel *panel)

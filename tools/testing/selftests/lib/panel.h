@@ -59,6 +59,8 @@ int panel_set(struct panel *panel, const char *attribute, const char *value);
 /* The glass. Each of these takes a fresh snapshot. */
 
 const struct panelsim_snapshot *panel_look(struct panel *panel);
+/* As it was late in the last system suspend */
+const struct panelsim_snapshot *panel_look_asleep(struct panel *panel);
 const struct panelsim_counts *panel_counts(struct panel *panel);
 /* A row's codes without trailing spaces; code 0 reads as 8, which shows the same glyph. */
 const char *panel_row(struct panel *panel, int row);
