@@ -64,8 +64,8 @@ CASE(text, after_clear, "busy", { 1, 1 }, PULSE(1000, 1), { 1000, 1 | E1 }, { LI
 CASE(text, after_home, "busy", { 1, 2 }, PULSE(1000, 2), { 1000, 2 | E1 }, { LIMIT + 2156894, 2 });
 COLD_CASE(first_instruction, { 1, 0x30 }, PULSE(1000, 0x30), { 1000, 0x30 | E1 },
 	  { LIMIT + 4099000, 0x30 });
-COLD_CASE(second_instruction, { 1, 0x30 }, PULSE(1000, 0x30), PULSE(5000000, 0x30),
-	  { 1000, 0x30 | E1 }, { LIMIT + 99000, 0x30 });
+COLD_CASE(second_instruction, { 1, 0x30 }, PULSE(1000, 0x30), { 1000, 0x30 | E1 },
+	  { 5000000, 0x30 }, { 1000, 0x30 | E1 }, { LIMIT + 99000, 0x30 });
 
 CASE(dots, busy, "busy", { 1, WRITE }, PULSE(1000, WRITE), { 1000, WRITE | E1 },
      { LIMIT + 19000, WRITE });
