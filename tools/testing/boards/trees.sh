@@ -103,3 +103,10 @@ parameter_cases() {
 		for (i = 1; i <= count; i++) print "auxlcd-" name[i], $2, $3
 	}'
 }
+
+# copy_checkout FOLDER: the sources alone, for builds that write beside them
+copy_checkout() {
+	mkdir -p "$1"
+	tar -c --exclude=./build --exclude=./.git --exclude='*.o' --exclude='*.ko' --exclude='.*.cmd' . |
+		tar -x -C "$1"
+}

@@ -1,0 +1,114 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+# A throw-away Debian system to install into. It has the host's architecture
+# and the boards' kernels, so DKMS cross-compiles there.
+. tools/testing/boards/trees.sh
+
+root=$work/root
+root_packages=dkms,udev,git,gcc-aarch64-linux-gnu,gcc-arm-linux-gnueabihf,libelf1
+
+bootstrap_root() {
+	say "Making a Debian root in $PWD"
+	mmdebstrap --quiet --variant=apt --include="$root_packages" \
+		bookworm root.tar "$(archive_url Debian)"
+}
+
+new_root() {
+	image=$(cached "clean-root-$(echo "$root_packages" | digest)" bootstrap_root) || exit
+	mkdir "$root"
+	tar -x -f "$image/root.tar" -C "$root" --no-same-owner --exclude='./dev/*'
+	cp /etc/hosts /etc/resolv.conf "$root/etc"
+	echo 'APT::Sandbox::User "root"; APT::Get::Assume-Yes "true"; APT::Install-Recommends "false";' \
+		>"$root/etc/apt/apt.conf.d/test"
+	# Signing needs a key for each root, and no test kernel asks for it.
+	echo 'sign_file=/nonexistent' >>"$root/etc/dkms/framework.conf"
+	inside 'apt-get -qq update' || die "the root cannot reach its archive"
+}
+
+# inside COMMAND: run it as the root's administrator. The mounts end with it.
+inside() {
+	[ "$(id -u)" -eq 0 ] && as_root= || as_root=--map-root-user
+	# shellcheck disable=SC2016
+	HOME=/root LC_ALL=C.UTF-8 DEBIAN_FRONTEND=noninteractive TMPDIR=/tmp \
+		unshare --mount ${as_root:+"$as_root"} sh -ec '
+		mount --rbind /dev "$1/dev"
+		mount --rbind /proc "$1/proc"
+		exec chroot "$1" sh -ec "$2"' sh "$root" "$1"
+}
+
+# add_kernel KERNEL: unpack it and its headers, as their packages would. Sets $release.
+add_kernel() {
+	kernel=$1
+	kernel_dir=$(tools/qemu/fetch-kernel "$kernel")
+	release=$(cat "$kernel_dir/release")
+	modules=$root/lib/modules/$release
+	cp -a "$kernel_dir/root/usr/src" "$root/usr"
+	cp -a "$kernel_dir"/root/usr/lib/linux-kbuild-* "$root/usr/lib"
+	sed -i "s|$kernel_dir/root||" "$root/usr/src/linux-headers-$release/Makefile"
+	# Its own modules are left out: they would only make depmod slow.
+	mkdir -p "$modules"
+	ln -s "/usr/src/linux-headers-$release" "$modules/build"
+	cp "$kernel_dir/root/lib/modules/$release"/modules.builtin* "$modules"
+	: >"$modules/modules.order"
+}
+
+# What is left of auxlcd in the root, outside clones and apt's own records
+leftovers() {
+	find "$root" -iname '*auxlcd*' ! -path "$root/root/*" -o -name 'lcdctl*' ! -path "$root/root/*"
+}
+
+installed_modules() {
+	find "$modules/updates" -name '*.ko*' | sed 's|.*/||; s/\.ko.*//' | sort | xargs
+}
+
+# The modules that Kbuild makes for $kernel
+built_modules() {
+	tools/qemu/build-modules "$kernel" &&
+		basename -s .ko "build/$kernel"/modules/auxlcd*.ko | sort | xargs
+}
+
+# Debian's udev and kmod, with the stock rules that load modules and set permissions
+add_udev() {
+	from=$(tools/qemu/fetch-packages "$1" udev kmod)
+	tools/qemu/copy-program "$from" "$guest" bin/udevadm
+	tools/qemu/copy-program "$from" "$guest" bin/kmod
+	cp "$from"/lib/udev/rules.d/50-udev-default.rules "$from"/lib/udev/rules.d/80-drivers.rules \
+		"$guest/usr/lib/udev/rules.d"
+}
+
+# boot_installed COMMAND OPTION...: boot $kernel with the modules and rules that
+# were installed in the root, and run COMMAND with the functions of installed-guest.sh.
+boot_installed() {
+	command=$1
+	shift
+	guest=$work/guest
+	guest_arch=${kernel##*-}
+	mkdir -p "$guest/lib/modules/$release" "$guest/usr/lib/udev/rules.d" "$guest/lib/modprobe.d"
+	cp -r "$modules/updates" "build/$kernel/modules/panelsim.ko" "$guest/lib/modules/$release"
+	cp "$root"/usr/lib/udev/rules.d/*auxlcd* "$guest/usr/lib/udev/rules.d"
+	cp "$root"/usr/lib/modprobe.d/auxlcd* "$guest/lib/modprobe.d"
+	add_udev "$guest_arch"
+	glass=build/guest-$guest_arch/root/usr/local/bin/glass
+	make -s "$glass"
+	for needed in $(find "$guest" -name '*.ko*' -exec modinfo -F depends {} + | tr , ' '); do
+		set -- "$@" --module "$needed"
+	done
+	tools/qemu/boot --kernel "$kernel" --no-build --bind none --shift 2 --root "$guest" \
+		--file "$glass" --file tools/testing/boards/installed-guest.sh:/functions "$@" \
+		". /functions; $command" >"$work/output"
+}
+
+# reported NAME: what the guest printed after "NAME: "
+reported() {
+	sed -n "s/^$1: //p" "$work/output"
+}
+
+# check_installed_files PREFIX: each works from where it was put.
+check_installed_files() {
+	check_match "lcdctl runs" "$(cat VERSION)" "$(inside 'lcdctl --version')"
+	check_equal "tput knows the terminal" "$(printf '\033[2;3H')" "$(inside 'tput -T auxlcd cup 1 2')"
+	check "the fonts are where setfont looks" ls "$root"/usr/share/consolefonts/auxlcd-6x8.psf* \
+		"$root"/usr/share/consolefonts/auxlcd-4x6.psf*
+	check "the page that the installer names is there" \
+		test -f "$root$(sed -n "s|^Wiring.*: \($1/share/[^[:cntrl:]]*\).*|\1|p" "$work/log")"
+}
