@@ -97,7 +97,7 @@ void suggest_i2c_checks(void)
 {
 	remedy("check power, SDA and SCL; 'i2cdetect -y BUS' shows the address to give as addr=");
 	remedy("an ST7032 needs its reset pin high, and pull-ups no stronger than 4.7 kOhm;");
-	remedy("with stronger ones, such as a Raspberry Pi's, set sitronix,ignore-nack");
+	remedy("with stronger ones, such as a Raspberry Pi's, add the parameter ignore_nack");
 }
 
 static void explain_errors(const struct probe_log *log)

@@ -33,8 +33,8 @@ static void add_to_art(struct art *art, wchar_t ch, const char *source)
 	}
 
 	if (!is_one_of(DOTS GAPS, ch))
-		errx(EXIT_FAILURE, "%s, row %u: '%lc' is neither a dot (#) nor a gap (.)",
-		     source, art->row + 1, (wint_t)ch);
+		errx(EXIT_FAILURE, "%s, row %u: '%s' is neither a dot (#) nor a gap (.)",
+		     source, art->row + 1, utf8_of(ch));
 	if (!is_inside && !is_one_of(BLANKS, ch))
 		errx(EXIT_FAILURE, "%s, row %u: a glyph has at most %d rows of %d dots",
 		     source, art->row + 1, AUXLCD_FONT_HEIGHT, AUXLCD_FONT_WIDTH);
@@ -57,7 +57,6 @@ int command_glyph(const struct request *request)
 	if (capacity && number >= strtoul(capacity, NULL, 10))
 		errx(EXIT_FAILURE, "%s holds only %s glyphs", panel->node, capacity);
 
-	use_utf8();
 	while ((count = input_read(input)))
 		for (size_t i = 0; i < count; i++)
 			add_to_art(&art, input->chars[i], input->name);

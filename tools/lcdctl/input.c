@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 #include <errno.h>
 #include <langinfo.h>
-#include <locale.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -28,20 +27,9 @@ static const struct {
 /* Scripts, cron and sudo often run in the C locale, where people still type UTF-8. */
 static const char *locale_encoding(void)
 {
-	static const char *encoding;
-
-	if (!encoding)
-		encoding = format("%s", nl_langinfo(CODESET));
+	const char *encoding = nl_langinfo(CODESET);
 
 	return strcmp(encoding, "ANSI_X3.4-1968") ? encoding : "UTF-8";
-}
-
-void use_utf8(void)
-{
-	/* Remember the user's before it is gone. */
-	locale_encoding();
-	if (!setlocale(LC_CTYPE, "C.UTF-8"))
-		errx(EXIT_FAILURE, "the locale C.UTF-8 is missing");
 }
 
 static void hold_words(struct input *input, char **words, char separator)

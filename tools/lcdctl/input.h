@@ -30,7 +30,4 @@ struct input *input_open(const struct request *request, int first, char separato
 /* Puts what has come so far in input->chars, waiting if nothing has. 0 at the end. */
 size_t input_read(struct input *input);
 
-/* Makes the wide-character functions of the C library speak UTF-8 from now on. */
-void use_utf8(void);
-
 #endif

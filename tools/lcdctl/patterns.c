@@ -8,7 +8,7 @@
 #include <auxlcd/charset-tables.h>
 
 #include "image.h"
-#include "input.h"
+#include "lcdctl.h"
 #include "util.h"
 
 #define CHIP_WIDTH	64
@@ -67,12 +67,11 @@ static void text_rom(const struct panel *panel)
 
 	panel_send(panel, format(FRESH_SCREEN "%c %c %c ", codes[0], codes[1], codes[2]));
 
-	use_utf8();
 	puts("You should see one of these lines. It tells which ROM the panel has:\n");
 	for (const struct auxlcd_rom *rom = auxlcd_roms; rom->name; rom++) {
 		fputs("    ", stdout);
 		for (size_t i = 0; i < ARRAY_SIZE(codes); i++)
-			printf("%lc ", (wint_t)auxlcd_rom_char(rom, codes[i]));
+			printf("%s ", utf8_of(auxlcd_rom_char(rom, codes[i])));
 		printf("   %s%s\n", rom->name, strcmp(rom->name, chosen) ? "" : " (set now)");
 	}
 }
@@ -235,7 +234,8 @@ static const char graphic_halves_faults[] =
 
 static const char graphic_data_faults[] =
 	"  A step is missing everywhere        its line is stuck low\n"
-	"  A step runs right across            its line is stuck high, or open\n"
+	"  A step runs right across            its line is stuck high, or open; parts of\n"
+	"                                      the glass may then hold noise\n"
 	"  Two steps have changed places       their lines are swapped\n"
 	"  Nothing, or noise                   the fault garbles the commands as well:\n"
 	"                                      'lcdctl test pins' finds it with a meter\n";

@@ -52,7 +52,7 @@ static void put(struct printer *printer, wchar_t ch)
 	if (printer->ascii_only || ch <= SCHAR_MAX)
 		put_ascii(printer, ch);
 	else
-		fprintf(printer->out, "%lc", (wint_t)ch);
+		fputs(utf8_of(ch), printer->out);
 }
 
 static const char *opening_of(const struct request *request)
@@ -81,7 +81,6 @@ int command_print(const struct request *request)
 	size_t count, size;
 	char *bytes;
 
-	use_utf8();
 	/* One write for each read: a pipe's text shows as it comes, and a clear never alone. */
 	do {
 		count = input_read(input);

@@ -5,7 +5,7 @@
 #include <string.h>
 
 #include "image.h"
-#include "input.h"
+#include "lcdctl.h"
 #include "util.h"
 
 #define DEFAULT_SIZE	"128x64"
@@ -56,20 +56,16 @@ int command_clear(const struct request *request)
 	return EXIT_SUCCESS;
 }
 
-static struct image *draw_text(const struct panel *panel, const char *text, size_t size)
+static struct image *draw_text(const struct panel *panel, char *text, size_t size)
 {
 	struct image *image = image_new((panel->width * CELL_WIDTH + 1) * TEXT_SCALE,
 					(panel->height * CELL_HEIGHT + 1) * TEXT_SCALE, WHITE);
-	const char *end = text + size;
 
-	use_utf8();
 	/* Each row ends with a newline, which falls outside the picture. */
-	for (unsigned int cell = 0; text < end; cell++) {
+	for (unsigned int cell = 0; size; cell++) {
 		unsigned int column = cell % (panel->width + 1), row = cell / (panel->width + 1);
-		wchar_t ch = 0;
-		int length = mbtowc(&ch, text, end - text);
+		wchar_t ch = utf8_take(&text, &size);
 
-		text += length > 0 ? length : 1;
 		image_draw_char(image, (column * CELL_WIDTH + 1) * TEXT_SCALE,
 				(row * CELL_HEIGHT + 1) * TEXT_SCALE, TEXT_SCALE, ch, BLACK);
 	}

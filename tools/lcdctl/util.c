@@ -3,6 +3,8 @@
 #include <endian.h>
 #include <errno.h>
 #include <glob.h>
+#include <iconv.h>
+#include <limits.h>
 #include <stdarg.h>
 #include <stdint.h>
 #include <string.h>
@@ -42,6 +44,37 @@ char *format(const char *pattern, ...)
 bool ends_with(const char *text, const char *end)
 {
 	return strlen(text) >= strlen(end) && !strcasecmp(text + strlen(text) - strlen(end), end);
+}
+
+const char *utf8_of(wchar_t ch)
+{
+	static char bytes[MB_LEN_MAX];
+	static iconv_t encoder;
+	size_t size = sizeof(ch), room = sizeof(bytes) - 1;
+	char *in = (char *)&ch, *out = bytes;
+
+	encoder = encoder ?: iconv_open("UTF-8", "WCHAR_T");
+	iconv(encoder, &in, &size, &out, &room);
+	*out = '\0';
+
+	return bytes;
+}
+
+wchar_t utf8_take(char **text, size_t *size)
+{
+	static iconv_t decoder;
+	size_t room = sizeof(wchar_t);
+	wchar_t ch = 0;
+	char *out = (char *)&ch;
+
+	decoder = decoder ?: iconv_open("WCHAR_T", "UTF-8");
+	iconv(decoder, text, size, &out, &room);
+	if (room) {
+		++*text;
+		--*size;
+	}
+
+	return ch;
 }
 
 unsigned int parse_number(const char *text, unsigned int max, const char *what)

@@ -5,12 +5,18 @@
 
 #include <stdbool.h>
 #include <stdio.h>
+#include <wchar.h>
 
 #define __printf(a, b)	__attribute__((format(printf, a, b)))
 
 void *allocate(size_t count, size_t size);
 __printf(1, 2) char *format(const char *pattern, ...);
 bool ends_with(const char *text, const char *end);
+
+/* @ch in UTF-8, whatever the locale. The string lasts until the next call. */
+const char *utf8_of(wchar_t ch);
+/* Takes a character off UTF-8 text that has @size bytes left. A stray byte gives 0. */
+wchar_t utf8_take(char **text, size_t *size);
 
 /* A decimal number up to @max; @what names it in the message if it is not. */
 unsigned int parse_number(const char *text, unsigned int max, const char *what);

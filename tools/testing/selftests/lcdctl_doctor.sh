@@ -1,0 +1,81 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+# Each cause of a missing panel, and the remedy that lcdctl doctor gives for it.
+# test-boot: --peers --bind none
+. lib/tap.sh
+
+tree=/sys/firmware/devicetree/base
+
+# about NODE: the lines on one node, joined. $as may name a command to run it through.
+about() {
+	$as lcdctl doctor | awk -v node="$1" '/^[^ ]/ { on = index($0, node) } on' | tr -s '\n ' ' '
+}
+
+as=
+modprobe panelsim
+check_match "an installed module" 'installed, but not loaded.*sudo modprobe auxlcd_hd44780' \
+	"$(about /good)"
+
+index=/lib/modules/$(uname -r)/modules.dep
+mv "$index" /tmp/index
+grep -v auxlcd /tmp/index >"$index"
+check_match "a module missing for this kernel" \
+	"auxlcd_ks0108 is missing for this kernel, [0-9].*linux-headers.*dkms autoinstall" \
+	"$(about /dots)"
+mv /tmp/index "$index"
+
+modprobe hd44780
+check_match "the kernel's own driver" 'driver hd44780 has taken.*rmmod hd44780' "$(about /intree)"
+rmmod hd44780
+
+modprobe -a auxlcd-hd44780 auxlcd-pcf8574 auxlcd-st7032 auxlcd-ks0108
+check_match "a healthy text panel" 'OK: /dev/lcd, 20x2 $' "$(about /good)"
+check_match "a healthy graphic panel" 'OK: /dev/fb0, 128x64 $' "$(about /dots)"
+check_match "a busy pin" 'pin is busy.*rs-gpios.*Remedy: .gpioinfo' "$(about '/busy ')"
+check_match "no acknowledge" 'no I2C acknowledge.*0x27.*i2cdetect.*pull-ups' "$(about /silent)"
+check_match "a missing property" 'refused.*display-width-chars is missing' "$(about /sizeless)"
+check_match "a disabled node" 'status is "disabled"' "$(about /off)"
+check_match "a GPIO chip without a driver" 'waits for its GPIO chip' "$(about /waiting)"
+check_match "a bus that is off" 'its bus is off' "$(about /busless)"
+check_fails "problems give a failing status" lcdctl doctor
+
+mkdir -p /etc
+echo 'user:x:1000:1000::/:/bin/sh' >>/etc/passwd
+echo 'video:x:44:' >>/etc/group
+as_user() {
+	su user -c "$(command -v "$1") $2"
+}
+as=as_user
+check_match "no udev rule" 'no permission to use /dev/lcd.*udevadm trigger' "$(about /good)"
+chgrp 44 /dev/lcd
+chmod 660 /dev/lcd
+check_match "not in the group" 'no permission.*usermod -aG video' "$(about /good)"
+echo 1 >/proc/sys/kernel/dmesg_restrict
+check_match "a log that only root may read" "sudo lcdctl doctor" "$(about '/busy ')"
+as=
+
+mv /dev/lcd /dev/lcd.real
+check_match "a missing node" '/dev/lcd does not exist' "$(about /good)"
+echo hello >/dev/lcd
+check_match "a file in the node's place" 'ordinary file.*sudo rm /dev/lcd' "$(about /good)"
+mv /dev/lcd.real /dev/lcd
+
+# Other boards, by covering the tree with one that has only a model.
+mount -t tmpfs none $tree
+mkdir -p /boot/firmware
+echo 'Raspberry Pi 4 Model B' >$tree/model
+printf '#dtoverlay=auxlcd-pc1604\r\n' >/boot/firmware/config.txt
+check_match "no overlay on a Raspberry Pi" \
+	"not applied.*add a line such as 'dtoverlay=auxlcd-.* to /boot/firmware/config.txt" \
+	"$(about No)"
+printf 'dtoverlay=auxlcd-pc1064\r\n' >>/boot/firmware/config.txt
+check_match "a line without effect" "has 'dtoverlay=auxlcd-pc1064'.*reboot.*spelling" "$(about No)"
+echo 'TI AM335x BeagleBone Black' >$tree/model
+check_match "no overlay on a BeagleBone" 'uboot_overlay_addr4=.* to /boot/uEnv.txt' "$(about No)"
+umount $tree
+
+mount -t tmpfs none /sys/firmware
+check_match "no device tree" 'has no device tree' "$(about No)"
+umount /sys/firmware
+
+finish
