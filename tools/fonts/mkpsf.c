@@ -19,6 +19,9 @@
 #define MAX_GLYPHS		512
 #define CONSOLE_CHARS		0x10000
 
+/* With 512 glyphs, a monochrome console erases with this one: a space plus its intensity bit. */
+#define MONO_BLANK		0x120
+
 struct font {
 	const char *name;
 	unsigned int width, height;
@@ -83,6 +86,7 @@ static void choose_glyphs(const struct font *font)
 	/* What is on the screen already stays readable only if ASCII keeps its places. */
 	for (u32 ch = ' '; ch <= '~'; ch++)
 		drawn[ch] = ch;
+	drawn[MONO_BLANK] = ' ';
 
 	for (size_t i = 0; i < sizeof(by_priority) / sizeof(*by_priority); i++) {
 		for (u32 ch = by_priority[i].first; ch <= by_priority[i].last; ch++) {

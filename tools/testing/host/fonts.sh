@@ -40,6 +40,8 @@ check_equal "6x8: L" '80 80 80 80 80 80 f8 00' "$(rows 6x8 004c)"
 check_equal "4x6: L" '80 80 80 80 e0 00' "$(rows 4x6 004c)"
 check_equal "6x8: a line reaches the next cell" '00 00 00 fc 00 00 00 00' "$(rows 6x8 2500)"
 check_equal "4x6: a line reaches the next cell" '00 00 f0 00 00 00' "$(rows 4x6 2500)"
+check_equal "6x8: the glyph that a monochrome console erases with is blank" \
+	0000000000000000 "$(od -An -tx8 -j $((32 + 0x120 * 8)) -N 8 build/fonts/auxlcd-6x8.psf | xargs)"
 for font in 6x8 4x6; do
 	check_equal "$font: ASCII keeps its places" '0x020 0x07e' \
 		"$(position $font 0020) $(position $font 007e)"
