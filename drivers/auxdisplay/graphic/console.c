@@ -59,11 +59,10 @@ void auxlcd_fb_imageblit(struct fb_info *info, const struct fb_image *image)
 {
 	const struct auxlcd_fb *fb = info->par;
 	bool background = background_is_driven(&fb->format, image->bg_color);
-	bool hidden = image->fg_color == image->bg_color;
 	struct fb_image reduced = *image;
 
 	reduced.bg_color = colour_of_dot(&fb->format, background);
-	reduced.fg_color = colour_of_dot(&fb->format, hidden ? background : !background);
+	reduced.fg_color = colour_of_dot(&fb->format, !background);
 	sys_imageblit(info, &reduced);
 	auxlcd_fb_show_later(info);
 }
