@@ -69,8 +69,7 @@ TEST(threshold_is_half_brightness)
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
-		EXPECT_EQ(cases[i].light ? DOTS : 0,
-			  dots_for(cases[i].depth, cases[i].colour, false))
+		EXPECT_EQ(cases[i].light * DOTS, dots_for(cases[i].depth, cases[i].colour, false))
 			TH_LOG("%x at depth %u", cases[i].colour, cases[i].depth);
 	}
 }
