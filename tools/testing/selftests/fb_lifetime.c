@@ -1,0 +1,209 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * A graphic panel goes away, or to sleep, while it is in use.
+ *
+ * test-board: fb_recovery
+ * test-boot: --append fbcon=map:9 --shift 3
+ */
+
+#include <errno.h>
+#include <fcntl.h>
+#include <sys/wait.h>
+
+#include "lib/fixture.h"
+#include "lib/screen.h"
+
+static struct picture picture;
+
+TEST_F(bench, unbinding_darkens_the_panel_and_lets_go_of_it)
+{
+	struct panel *lcd = panel_start("plain");
+
+	ASSERT_EQ(0, screen_draw_noise(lcd, &picture, &self->prng));
+	ASSERT_EQ(0, panel_unbind(lcd));
+
+	EXPECT_EQ(0, panel_count_dots(lcd));
+	EXPECT_EQ(0, lcd->glass.backlight);
+	EXPECT_EQ(0, lcd->glass.requested);
+}
+
+TEST_F(bench, an_open_file_outlives_the_device)
+{
+	struct panel *lcd = panel_start("plain");
+	struct fb_var_screeninfo var;
+	char byte;
+
+	/* This one is still waiting for its flush. */
+	ASSERT_EQ(0, panel_write(lcd, "x", 1));
+	ASSERT_EQ(0, panel_unbind(lcd));
+
+	/* It does not come to life with the next device of its number, either. */
+	for (int bound = 0; bound < 2; bound++) {
+		EXPECT_EQ(-ENODEV, panel_write(lcd, "x", 1));
+		EXPECT_EQ(-ENODEV, screen_ioctl(lcd, FBIOGET_VSCREENINFO, &var));
+		EXPECT_EQ(ENODEV, read(lcd->fd, &byte, 1) < 0 ? errno : 0);
+		EXPECT_EQ(MAP_FAILED, mmap(NULL, 1024, PROT_READ, MAP_SHARED, lcd->fd, 0));
+		fsync(lcd->fd);
+		if (!bound) {
+			ASSERT_EQ(0, panel_bind(lcd));
+		}
+	}
+
+	sleep_ms(SCREEN_SETTLE_MS);
+	EXPECT_EQ(0, panel_count_dots(lcd));
+}
+
+TEST_F(bench, a_mapping_outlives_the_device)
+{
+	struct panel *lcd = panel_start("plain");
+	unsigned char *pixels = screen_map(lcd);
+	size_t size = screen_fix(lcd).smem_len;
+
+	pixels[0] = 1;
+	panel_close(lcd);
+	ASSERT_EQ(0, panel_unbind(lcd));
+	panel_reset_counts(lcd);
+
+	/* Both a page that is mapped already, and those that fault now */
+	for (int round = 0; round < 2; round++) {
+		memset(pixels, 0xff, size);
+		sleep_ms(SCREEN_SETTLE_MS);
+	}
+	EXPECT_EQ(0, panel_counts(lcd)->gpio_calls);
+
+	ASSERT_EQ(0, panel_bind(lcd));
+	memset(pixels, 0x55, size);
+	screen_unmap(lcd, pixels);
+	sleep_ms(SCREEN_SETTLE_MS);
+	EXPECT_EQ(0, panel_count_dots(lcd));
+}
+
+TEST_F(bench, the_module_stays_until_the_last_mapping_is_gone)
+{
+	struct panel *lcd = panel_start("plain");
+	unsigned char *pixels = screen_map(lcd);
+
+	pixels[0] = 1;
+	panel_close(lcd);
+	EXPECT_NE(0, run("rmmod auxlcd_ks0108 2>/dev/null"));
+
+	screen_unmap(lcd, pixels);
+	EXPECT_EQ(0, run("rmmod auxlcd_ks0108"));
+	EXPECT_EQ(0, panel_look(lcd)->requested);
+	ASSERT_EQ(0, run("modprobe auxlcd-ks0108"));
+}
+
+TEST_F(bench, the_node_can_leave_the_device_tree)
+{
+	struct panel *lcd = panel_power_up("overlaid");
+	unsigned char *pixels;
+	int overlay;
+
+	if (!overlay_supported())
+		SKIP(return, "this kernel has no run-time overlays");
+
+	overlay = overlay_apply("overlays/fb_lifetime.dtbo");
+	ASSERT_LE(0, overlay);
+	ASSERT_EQ(0, panel_bind(lcd));
+	ASSERT_LE(0, panel_open(lcd, O_RDWR));
+	pixels = screen_map(lcd);
+	ASSERT_EQ(0, screen_draw_noise(lcd, &picture, &self->prng));
+	EXPECT_PICTURE(lcd, &picture);
+
+	ASSERT_EQ(0, overlay_remove(overlay));
+	EXPECT_EQ(-ENODEV, panel_write(lcd, "x", 1));
+	pixels[0]++;
+	sleep_ms(SCREEN_SETTLE_MS);
+	screen_unmap(lcd, pixels);
+	EXPECT_EQ(0, panel_look(lcd)->requested);
+}
+
+/* The stages of suspend as far as the devices', a pause, and the way back */
+static pid_t start_suspend(void)
+{
+	pid_t child = fork();
+
+	if (!child)
+		_exit(file_set("/sys/power/pm_test", "devices") ||
+		      file_set("/sys/power/state", "freeze"));
+
+	return child;
+}
+
+TEST_F(bench, resume_restores_the_picture_on_a_panel_that_lost_its_supply)
+{
+	struct panel *lcd = panel_start("switched");
+	int status;
+
+	ASSERT_EQ(0, screen_draw_noise(lcd, &picture, &self->prng));
+	ASSERT_EQ(0, panel_set(lcd, "refresh_interval_ms", "0"));
+	PANEL_DO(lcd, PANELSIM_CORRUPT_RAM);
+	panel_reset_counts(lcd);
+
+	ASSERT_LT(0, waitpid(start_suspend(), &status, 0));
+	ASSERT_EQ(0, status);
+
+	EXPECT_PICTURE(lcd, &picture);
+	EXPECT_NE(0, lcd->glass.backlight);
+	EXPECT_EQ(2, lcd->glass.counts.display_offs);
+	EXPECT_EQ(0, klog_count("bus error"));
+}
+
+TEST_F(bench, a_busy_writer_leaves_most_of_the_time_and_can_be_killed)
+{
+	struct panel *lcd = panel_start("plain");
+	uint64_t start;
+	pid_t child;
+
+	panel_reset_counts(lcd);
+	child = fork();
+	while (!child) {
+		picture_invert(&picture);
+		screen_draw(lcd, &picture);
+	}
+
+	/* A frame takes 10 ms at the least, and its rest 20. */
+	start = now_ns();
+	while (panel_counts(lcd)->data < 8 * 1024)
+		sleep_ms(5);
+	EXPECT_GE(now_ns() - start, 7 * 30 * 1000000ULL);
+
+	kill(child, SIGKILL);
+	waitpid(child, NULL, 0);
+	ASSERT_EQ(0, screen_draw_noise(lcd, &picture, &self->prng));
+	EXPECT_PICTURE(lcd, &picture);
+}
+
+TEST_F_TIMEOUT(bench, any_allocation_of_the_probe_may_fail, 600)
+{
+	struct panel *lcd = panel_power_up("small");
+	int failures = 0;
+
+	if (access("/proc/thread-self/fail-nth", W_OK))
+		SKIP(return, "this kernel has no fault injection");
+
+	file_set("/sys/kernel/debug/failslab/ignore-gfp-wait", "0");
+	file_set("/sys/kernel/debug/failslab/verbose", "0");
+
+	for (int nth = 1; nth < 1000; nth++) {
+		int bind = open("/sys/bus/platform/drivers/auxlcd-ks0108/bind", O_WRONLY);
+		int fail = open("/proc/thread-self/fail-nth", O_RDWR);
+		char left[16] = "";
+
+		dprintf(fail, "%d", nth);
+		failures += write(bind, lcd->name, strlen(lcd->name)) < 0;
+		ASSERT_LT(0, pread(fail, left, sizeof(left) - 1, 0));
+		dprintf(fail, "0");
+		close(fail);
+		close(bind);
+
+		panel_stop(lcd);
+		ASSERT_EQ(0, panel_look(lcd)->requested);
+		if (atoi(left))
+			break;
+	}
+
+	EXPECT_GT(failures, 10);
+}
+
+TEST_HARNESS_MAIN

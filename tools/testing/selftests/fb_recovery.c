@@ -1,0 +1,119 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * A graphic panel repairs itself.
+ *
+ * test-boot: --append fbcon=map:9 --shift 3
+ */
+
+#include <errno.h>
+
+#include "lib/fixture.h"
+#include "lib/screen.h"
+
+#define INTERVAL_MS	1000
+/* One interval, and time for the timer's slack and the repaint itself */
+#define REPAIR_MS	(INTERVAL_MS * 5 / 4)
+
+static struct picture picture;
+
+static struct panel *start_with_picture(const char *name, struct prng *prng)
+{
+	struct panel *lcd = panel_start(name);
+
+	if (panel_set(lcd, "refresh_interval_ms", strf("%d", INTERVAL_MS)) ||
+	    screen_draw_noise(lcd, &picture, prng))
+		die("%s: cannot draw", name);
+
+	return lcd;
+}
+
+TEST_F(bench, the_picture_comes_back_without_a_write)
+{
+	static const struct panelsim_action faults[] = {
+		{ PANELSIM_POWER_LOSS },
+		{ PANELSIM_CHIP_RESET, .chip = 0 },
+		{ PANELSIM_CHIP_RESET, .chip = 1 },
+		{ PANELSIM_CORRUPT_RAM, .chip = 1 },
+		{ PANELSIM_STRAY_BYTE, .arg = 0x3e },
+		{ PANELSIM_STRAY_BYTE, .arg = 0xc0 | 21 },
+	};
+	struct panel *lcd = start_with_picture("plain", &self->prng);
+
+	ASSERT_EQ(0, screen_scroll(lcd, &picture, 11));
+	ASSERT_EQ(11, panel_look(lcd)->graphic[0].start_line);
+
+	for (size_t i = 0; i < ARRAY_SIZE(faults); i++) {
+		panel_act(lcd, faults[i]);
+		EXPECT_NE(0, screen_wrong_dots(lcd, &picture))
+			TH_LOG("%s did no harm", panel_describe_action(faults[i]));
+		sleep_ms(REPAIR_MS);
+		EXPECT_PICTURE(lcd, &picture)
+			TH_LOG("after %s", panel_describe_action(faults[i]));
+	}
+}
+
+TEST_F(bench, a_healthy_panel_does_not_blink)
+{
+	struct panel *lcd = start_with_picture("plain", &self->prng);
+	int looks_during_refresh = 0;
+
+	ASSERT_EQ(0, screen_scroll(lcd, &picture, 5));
+	panel_reset_counts(lcd);
+	ASSERT_EQ(0, panel_set(lcd, "refresh_interval_ms", "10"));
+
+	while (panel_counts(lcd)->data < 4 * 1024) {
+		ASSERT_PICTURE(lcd, &picture);
+		looks_during_refresh += lcd->glass.counts.data % 1024 != 0;
+		sleep_us(700);
+	}
+
+	EXPECT_GT(looks_during_refresh, 0);
+	EXPECT_EQ(0, panel_counts(lcd)->display_offs);
+}
+
+TEST_F(bench, a_blanked_panel_is_kept_dark_and_repaired_when_it_wakes)
+{
+	struct panel *lcd = start_with_picture("plain", &self->prng);
+
+	ASSERT_EQ(0, screen_blank(lcd, FB_BLANK_POWERDOWN));
+	PANEL_DO(lcd, PANELSIM_CORRUPT_RAM);
+	PANEL_DO(lcd, PANELSIM_STRAY_BYTE, .arg = 0x3f);
+	ASSERT_NE(0, panel_count_dots(lcd));
+
+	sleep_ms(REPAIR_MS);
+	EXPECT_EQ(0, panel_count_dots(lcd));
+
+	ASSERT_EQ(0, screen_blank(lcd, FB_BLANK_UNBLANK));
+	EXPECT_PICTURE(lcd, &picture);
+}
+
+TEST_F(bench, a_stuck_busy_flag_is_reported_once)
+{
+	struct panel *lcd = start_with_picture("polled", &self->prng);
+
+	PANEL_DO(lcd, PANELSIM_STUCK_BUSY, .count = PANELSIM_FOREVER);
+	ASSERT_EQ(0, screen_draw_noise(lcd, &picture, &self->prng));
+	EXPECT_PICTURE(lcd, &picture);
+
+	panel_reset_counts(lcd);
+	ASSERT_EQ(0, screen_draw_noise(lcd, &picture, &self->prng));
+	EXPECT_PICTURE(lcd, &picture);
+	EXPECT_EQ(0, panel_counts(lcd)->reads);
+	EXPECT_EQ(1, klog_count("busy flag is stuck"));
+}
+
+TEST_F(bench, bunched_gpio_writes_break_no_timing)
+{
+	static const char *const names[] = { "plain", "polled" };
+
+	for (size_t i = 0; i < ARRAY_SIZE(names); i++) {
+		struct panel *lcd = panel_start(names[i]);
+
+		PANEL_DO(lcd, PANELSIM_BUNCHING, .arg = 2000, .count = PANELSIM_FOREVER);
+		ASSERT_EQ(0, screen_draw_noise(lcd, &picture, &self->prng));
+		EXPECT_PICTURE(lcd, &picture);
+		EXPECT_NE(0, panel_counts(lcd)->faults);
+	}
+}
+
+TEST_HARNESS_MAIN

@@ -1,0 +1,112 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * A graphic panel, a thousand times over.
+ *
+ * test-slow: each round paints a whole frame
+ * test-board: fb_recovery
+ * test-boot: --append fbcon=map:9 --shift 3
+ * test-timeout: 600
+ */
+
+#include <fcntl.h>
+#include <sys/wait.h>
+
+#include "lib/fixture.h"
+#include "lib/screen.h"
+
+static struct picture picture;
+
+TEST_F_TIMEOUT(bench, a_thousand_faults_each_heal_within_an_interval, 3000)
+{
+	struct panel *lcd = panel_start("quick");
+	int harmful = 0;
+
+	lcd->may_violate = true;
+	ASSERT_EQ(0, screen_draw_noise(lcd, &picture, &self->prng));
+
+	for (int round = 0; round < 1000; round++) {
+		struct panelsim_action fault = panel_random_fault(lcd, &self->prng, 100);
+
+		/* The worst case: the next refresh is a whole interval away. */
+		ASSERT_EQ(0, panel_set(lcd, "refresh_interval_ms", "1000"));
+		panel_act(lcd, fault);
+
+		for (int x = 0; x < 128; x++)
+			picture.dots[63][x] ^= 1;
+		ASSERT_EQ(0, screen_scroll(lcd, &picture, round % 8 == 0));
+		PANEL_DO(lcd, PANELSIM_HEAL);
+		harmful += screen_wrong_dots(lcd, &picture) != 0;
+
+		/* With time for the timer's slack and the repaint itself */
+		sleep_ms(1250);
+		ASSERT_PICTURE(lcd, &picture)
+			TH_LOG("round %d: %s", round, panel_describe_action(fault));
+	}
+
+	TH_LOG("%d faults had spoilt the picture", harmful);
+	EXPECT_GT(harmful, 500);
+}
+
+/* Opens whatever /dev/fb0 is at the moment and uses it in every way, until killed. */
+static pid_t start_writer(void)
+{
+	struct panel any = { .name = "writer" };
+	struct prng prng = { 2 };
+	unsigned char frame[1024], *pixels;
+	pid_t child = fork();
+
+	while (!child) {
+		struct fb_var_screeninfo var;
+
+		sleep_ms(10);
+		any.fd = open("/dev/fb0", O_RDWR);
+		if (any.fd < 0)
+			continue;
+
+		pixels = mmap(NULL, sizeof(frame), PROT_WRITE, MAP_SHARED, any.fd, 0);
+		if (!screen_ioctl(&any, FBIOGET_VSCREENINFO, &var) && !prng_below(&prng, 8)) {
+			var.bits_per_pixel ^= 1 | 8;
+			screen_ioctl(&any, FBIOPUT_VSCREENINFO, &var);
+		}
+		prng_fill(&prng, frame, 8);
+		panel_write(&any, frame, 8);
+		sleep_us(prng_below(&prng, 10000));
+		if (pixels != MAP_FAILED) {
+			pixels[100]++;
+			munmap(pixels, sizeof(frame));
+		}
+		screen_blank(&any, !prng_below(&prng, 8));
+		close(any.fd);
+	}
+
+	return child;
+}
+
+static int vmalloc_areas(void)
+{
+	return run("exit $(grep -cE 'auxlcd|fb_|framebuffer' /proc/vmallocinfo)");
+}
+
+TEST_F_TIMEOUT(bench, a_thousand_binds_under_a_writer_leak_nothing, 3000)
+{
+	struct panel *lcd = panel_power_up("small");
+	int areas = vmalloc_areas();
+	pid_t writer = start_writer();
+
+	for (int round = 0; round < 1000; round++) {
+		ASSERT_EQ(0, panel_bind(lcd));
+		sleep_us(prng_below(&self->prng, 30000));
+		ASSERT_EQ(0, panel_unbind(lcd));
+	}
+	EXPECT_EQ(0, waitpid(writer, NULL, WNOHANG));
+	kill(writer, SIGKILL);
+	waitpid(writer, NULL, 0);
+
+	/* The frame is the last thing to be freed but the structure itself. */
+	sleep_ms(SCREEN_SETTLE_MS);
+	EXPECT_EQ(areas, vmalloc_areas());
+	ASSERT_EQ(0, panel_bind(lcd));
+	EXPECT_LT(areas, vmalloc_areas());
+}
+
+TEST_HARNESS_MAIN
