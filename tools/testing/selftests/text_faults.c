@@ -1,0 +1,268 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Character panels repair themselves, without a blink, and tell of bus errors. */
+#include <fcntl.h>
+
+#include "text_scene.h"
+
+#define PANELS(fixture)			\
+	BENCH_FIXTURE(fixture)		\
+	FIXTURE_VARIANT(fixture) {	\
+		const char *name;	\
+	}
+
+PANELS(any);
+PANEL_VARIANT(any, bus4);
+PANEL_VARIANT(any, bus8);
+PANEL_VARIANT(any, polled);
+PANEL_VARIANT(any, twin);
+PANEL_VARIANT(any, pack);
+PANEL_VARIANT(any, one_line);
+PANEL_VARIANT(any, cog);
+PANEL_VARIANT(any, cog5v);
+
+PANELS(hd44780);
+PANEL_VARIANT(hd44780, bus4);
+PANEL_VARIANT(hd44780, bus8);
+PANEL_VARIANT(hd44780, polled);
+PANEL_VARIANT(hd44780, pack);
+
+PANELS(gpio);
+PANEL_VARIANT(gpio, bus4);
+PANEL_VARIANT(gpio, bus8);
+PANEL_VARIANT(gpio, polled);
+
+PANELS(i2c);
+PANEL_VARIANT(i2c, pack);
+PANEL_VARIANT(i2c, cog);
+PANEL_VARIANT(i2c, cog5v);
+
+TEST_F(hd44780, loads_on_a_controller_in_any_state)
+{
+	for (int state = -2; state < 16; state++) {
+		struct panel *lcd = panel_power_up(variant->name);
+
+		if (state < 0)
+			PANEL_DO(lcd, state == -1 ? PANELSIM_PRESET_4BIT : PANELSIM_PRESET_8BIT);
+		else
+			PANEL_DO(lcd, PANELSIM_PRESET_MID_BYTE, .arg = state);
+		ASSERT_EQ(0, panel_bind(lcd));
+		ASSERT_LE(0, panel_open(lcd, O_WRONLY));
+		ASSERT_EQ(0, panel_print(lcd, "OK"));
+		EXPECT_TEXT(lcd, "OK");
+		EXPECT_EQ(0, avoidable_violations(lcd))
+			TH_LOG("state %d: %s", state, panel_violations(lcd));
+	}
+}
+
+TEST_F(any, healthy_panel_does_not_blink)
+{
+	struct panel *lcd = start_scene(variant->name);
+	struct panelsim_snapshot right = lcd->glass;
+	int looks = 0;
+
+	/* Look often during the repair: only the moment in a wrong mode may show. */
+	sleep_ms(INTERVAL_MS - 10);
+	for (int ms = 0; ms < REPAIR_MS; ms++, sleep_ms(1))
+		looks += !!memcmp(right.cells, panel_look(lcd)->cells, sizeof(right.cells));
+	EXPECT_GE(right.chips, looks);
+	EXPECT_TRUE(panel_same_glass(&right, &lcd->glass));
+	EXPECT_LE(right.width * right.height, lcd->glass.counts.data);
+	EXPECT_EQ(0, lcd->glass.counts.clears);
+	EXPECT_EQ(0, lcd->glass.counts.display_offs);
+	EXPECT_GT(1000000, lcd->glass.counts.wrong_mode_ns);
+}
+
+TEST_F(any, comes_back_without_a_write)
+{
+	static const struct panelsim_action faults[] = {
+		{ PANELSIM_STRAY_PULSE, PANELSIM_RS_BIT | 'X' },
+		{ PANELSIM_STRAY_PULSE, 0x01 },
+		{ PANELSIM_STRAY_BYTE, 0x0f },	/* cursor and blink */
+		{ PANELSIM_STRAY_BYTE, 0x08 },	/* off */
+		{ PANELSIM_STRAY_BYTE, 0x18 },	/* shifted */
+		{ PANELSIM_STRAY_BYTE, 0x05 },	/* writes go backwards, and shift */
+		{ PANELSIM_STRAY_BYTE, 0x25 },	/* 4 bits, one tall line, the ST7032's other table */
+		{ PANELSIM_STRAY_BYTE, 0x38 },
+		{ PANELSIM_CORRUPT_CGRAM },
+		{ PANELSIM_CORRUPT_RAM },
+		{ PANELSIM_POWER_LOSS },
+	};
+	struct panel *lcd = start_scene(variant->name);
+	struct panelsim_snapshot right = lcd->glass;
+
+	for (size_t i = 0; i < ARRAY_SIZE(faults); i++) {
+		struct panelsim_action fault = faults[i];
+
+		for (fault.chip = 0; fault.chip < right.chips; fault.chip++)
+			panel_act(lcd, fault);
+		panel_reset_counts(lcd);
+		wait_for_repair();
+		EXPECT_TRUE(panel_same_glass(&right, panel_look(lcd)))
+			TH_LOG("%s left \"%s\"", panel_describe_action(fault), panel_text(lcd));
+		EXPECT_EQ(right.backlight, lcd->glass.backlight);
+		EXPECT_EQ(0, lcd->glass.counts.clears);
+		EXPECT_EQ(0, lcd->glass.counts.display_offs);
+		EXPECT_NO_VIOLATIONS(lcd);
+		ASSERT_EQ(0, panel_set(lcd, "refresh_interval_ms", strf("%d", INTERVAL_MS)));
+	}
+}
+
+TEST_F(bench, interval_is_ten_seconds_or_never)
+{
+	struct panel *lcd = panel_start("bus4");
+
+	ASSERT_EQ(0, panel_print(lcd, "kept"));
+	PANEL_DO(lcd, PANELSIM_POWER_LOSS);
+	sleep_ms(9500);
+	EXPECT_TEXT(lcd, "");
+	sleep_ms(1200);
+	EXPECT_TEXT(lcd, "kept");
+
+	ASSERT_EQ(0, panel_set(lcd, "refresh_interval_ms", "0"));
+	panel_reset_counts(lcd);
+	sleep_ms(12000);
+	EXPECT_EQ(0, panel_counts(lcd)->gpio_calls);
+}
+
+TEST_F(bench, steady_writer_does_not_put_the_repair_off)
+{
+	struct panel *lcd = start_scene("bus4");
+
+	PANEL_DO(lcd, PANELSIM_POWER_LOSS);
+	lcd->may_violate = true;
+	for (int i = 0; i < (INTERVAL_MS + REPAIR_MS) / 50; i++, sleep_ms(50))
+		ASSERT_EQ(0, panel_printf(lcd, "\fcount %d", i % 2));
+	EXPECT_TEXT(lcd, "count 0");
+}
+
+TEST_F(any, reinitialise_repairs_at_once)
+{
+	struct panel *lcd = start_scene(variant->name);
+
+	PANEL_DO(lcd, PANELSIM_POWER_LOSS);
+	ASSERT_EQ(0, panel_print(lcd, "\e[LIback"));
+	EXPECT_TEXT(lcd, "back");
+}
+
+TEST_F(gpio, bunched_writes)
+{
+	static const unsigned int lateness_ns[] = { 300, 1500, 20000 };
+
+	for (size_t i = 0; i < ARRAY_SIZE(lateness_ns); i++) {
+		struct panel *lcd = panel_power_up(variant->name);
+
+		PANEL_DO(lcd, PANELSIM_BUNCHING, .arg = lateness_ns[i], .count = PANELSIM_FOREVER);
+		ASSERT_EQ(0, panel_bind(lcd));
+		ASSERT_LE(0, panel_open(lcd, O_WRONLY));
+		for (int round = 0; round < 10; round++) {
+			const char *text = strf("%08x #%d\n%08x", prng_next(&self->prng), round,
+						prng_next(&self->prng));
+
+			ASSERT_EQ(0, panel_printf(lcd, "\f%s", text));
+			EXPECT_TEXT(lcd, text);
+		}
+		EXPECT_LT(1000, lcd->glass.counts.faults);
+		EXPECT_NO_VIOLATIONS(lcd);
+	}
+}
+
+TEST_F(bench, busy_flag_sticks)
+{
+	struct panel *lcd = start_scene("polled");
+	uint64_t start = now_ns();
+
+	PANEL_DO(lcd, PANELSIM_STUCK_BUSY, .count = PANELSIM_FOREVER);
+	ASSERT_EQ(0, panel_print(lcd, "\fstill\nhere"));
+	EXPECT_GT(INTERVAL_MS * 1000000, now_ns() - start);
+	EXPECT_TEXT(lcd, "still\nhere");
+
+	panel_reset_counts(lcd);
+	ASSERT_EQ(0, panel_print(lcd, "!"));
+	EXPECT_TEXT(lcd, "still\nhere!");
+	EXPECT_EQ(0, lcd->glass.counts.reads);
+	EXPECT_EQ(1, klog_count("busy flag"));
+}
+
+TEST_F(i2c, error_reaches_the_writer_and_the_text_is_kept)
+{
+	struct panel *lcd = panel_start(variant->name);
+	int quick = panel_open(lcd, O_WRONLY | O_NONBLOCK);
+
+	/* With no periodic refresh to help */
+	ASSERT_EQ(0, panel_set(lcd, "refresh_interval_ms", "0"));
+	PANEL_DO(lcd, PANELSIM_POWER_OFF);
+	EXPECT_EQ(-ENXIO, panel_print(lcd, "kept"));
+	EXPECT_EQ(1, klog_count("bus error"));
+	EXPECT_EQ(4, write(quick, "\ntoo", 4));
+	EXPECT_EQ(-1, fsync(quick));
+	EXPECT_EQ(ENXIO, errno);
+
+	for (int i = 0; i < 100; i++, sleep_ms(100))
+		EXPECT_EQ(-ENXIO, panel_print(lcd, "\e[H"));
+	EXPECT_GE(10, klog_count("bus error"));
+
+	PANEL_DO(lcd, PANELSIM_POWER_LOSS);
+	sleep_ms(2500);
+	EXPECT_TEXT(lcd, "kept\ntoo");
+	EXPECT_EQ(0, fsync(quick));
+	close(quick);
+}
+
+/* Plugged in again at any moment: a retry may find the controller still in its reset. */
+TEST_F(i2c, survives_a_cold_start_under_a_writer)
+{
+	struct panel *lcd = start_scene(variant->name);
+	struct panelsim_snapshot right = lcd->glass;
+
+	lcd->may_violate = true;
+	PANEL_DO(lcd, PANELSIM_POWER_OFF);
+	EXPECT_EQ(-ENXIO, panel_print(lcd, scenes[1]));
+	PANEL_DO(lcd, PANELSIM_POWER_ON);
+	EXPECT_EQ(0, panel_print(lcd, scenes[0]));
+	wait_for_repair();
+	EXPECT_TRUE(panel_same_glass(&right, panel_look(lcd)));
+}
+
+TEST_F(i2c, error_at_any_byte_is_mended_by_the_next_flush)
+{
+	static const struct panelsim_action faults[] = {
+		{ PANELSIM_NACK }, { PANELSIM_WEAK_ACK }, { PANELSIM_I2C_ERROR, ETIMEDOUT },
+	};
+	struct panel *lcd = panel_start(variant->name);
+	unsigned int bytes;
+
+	ASSERT_EQ(0, panel_set(lcd, "refresh_interval_ms", "0"));
+	ASSERT_EQ(0, panel_print(lcd, "\fab\ncd"));
+	panel_reset_counts(lcd);
+	ASSERT_EQ(0, panel_print(lcd, "\f12\n34"));
+	bytes = panel_counts(lcd)->bus_events;
+
+	for (unsigned int i = 0; i < bytes * ARRAY_SIZE(faults); i++) {
+		struct panelsim_action fault = faults[i / bytes];
+
+		ASSERT_EQ(0, panel_print(lcd, "\fab\ncd"));
+		fault.at_event = 1 + i % bytes;
+		panel_act(lcd, fault);
+		EXPECT_GT(0, panel_print(lcd, "\f12\n34"));
+		EXPECT_EQ(0, fsync(lcd->fd));
+		EXPECT_TEXT(lcd, "12\n34");
+		EXPECT_EQ(0, lcd->glass.counts.clears + lcd->glass.counts.display_offs);
+		ASSERT_EQ(0, avoidable_violations(lcd))
+			TH_LOG("%s: %s", panel_describe_action(fault), panel_violations(lcd));
+		panel_reset_counts(lcd);
+	}
+}
+
+TEST_F(i2c, silent_at_probe)
+{
+	struct panel *lcd = panel_power_up(variant->name);
+	bool backpack = lcd->glass.controller == PANELSIM_HD44780;
+
+	PANEL_DO(lcd, PANELSIM_POWER_OFF);
+	EXPECT_EQ(-ENXIO, panel_bind(lcd));
+	EXPECT_EQ(1, klog_count(backpack ? "address 0x27" : "address 0x3e"));
+	EXPECT_EQ(1, klog_count("pull-ups"));
+	EXPECT_EQ(NULL, panel_node(lcd));
+}
+
+TEST_HARNESS_MAIN

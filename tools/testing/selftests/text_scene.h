@@ -1,0 +1,58 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Screens that use all that a repair must bring back, for the tests of recovery. */
+#ifndef SELFTESTS_TEXT_SCENE_H
+#define SELFTESTS_TEXT_SCENE_H
+
+#include "lib/fixture.h"
+
+#define INTERVAL_MS	1000
+/* The repair itself, and the coarse timer that starts it. Well short of a second interval. */
+#define REPAIR_MS	150
+
+#define PANEL_VARIANT(fixture, panel)	FIXTURE_VARIANT_ADD(fixture, panel) { #panel }
+
+/* ROM codes, a glyph of the user's, one that the driver draws, and the cursor */
+static const char *const scenes[] = {
+	"\f\e[LG1040e1f04040e1b00;one \1 Ж\e[Lx9y3;\1 last\e[Lx2y0;\e[LC\e[Lb",
+	"\f\e[LG11f11111f001f0a15;Ю second \1\e[Lx0y3;the end\e[Lc\e[Lb",
+};
+
+/* Shows the first scene, and leaves it in panel->glass. */
+static inline struct panel *start_scene(const char *name)
+{
+	struct panel *lcd = panel_start(name);
+
+	if (lcd->glass.controller == PANELSIM_ST7032 &&
+	    (panel_set(lcd, "contrast", "21") ||
+	     panel_set(lcd, "icons", "01 02 04 08 10 1f 00 00 00 00 00 00 00 00 00 15")))
+		die("%s: cannot set contrast and icons", name);
+	if (panel_print(lcd, scenes[0]) ||
+	    panel_set(lcd, "refresh_interval_ms", strf("%d", INTERVAL_MS)))
+		die("%s: cannot set the scene", name);
+	if (*panel_violations(lcd) || lcd->glass.cursors != 1 || lcd->glass.cells[0][1] != 'n')
+		die("%s: the scene is wrong before any fault", name);
+	panel_reset_counts(lcd);
+	return lcd;
+}
+
+static inline void wait_for_repair(void)
+{
+	sleep_ms(INTERVAL_MS + REPAIR_MS);
+}
+
+/*
+ * A controller in the middle of a byte joins its nibble to the driver's first, and
+ * the two may make an address that does not exist. Returns the count of all else.
+ */
+static inline unsigned int avoidable_violations(struct panel *lcd)
+{
+	const struct panelsim_counts *counts = panel_counts(lcd);
+	unsigned int sum = 0;
+
+	for (int i = 0; i < PANELSIM_VIOLATIONS; i++)
+		sum += counts->violations[i];
+	lcd->may_violate = true;
+	return sum - !!counts->violations[PANELSIM_BAD_ADDRESS];
+}
+
+#endif
