@@ -3,7 +3,7 @@
 #ifndef AUXLCD_COMPAT_H
 #define AUXLCD_COMPAT_H
 
-#include <linux/mutex.h>
+#include <linux/gpio/consumer.h>
 
 /* The member of struct i2c_driver that takes a probe without an i2c_device_id */
 #ifdef AUXLCD_HAVE_I2C_PROBE_NEW
@@ -11,5 +11,16 @@
 #else
 #define AUXLCD_I2C_PROBE	probe
 #endif
+
+/* Older kernels keep a GPIO chip's errors to themselves. */
+static inline int auxlcd_gpiod_set(struct gpio_desc *line, int value)
+{
+#ifdef AUXLCD_HAVE_GPIOD_SET_RESULT
+	return gpiod_set_value_cansleep(line, value);
+#else
+	gpiod_set_value_cansleep(line, value);
+	return 0;
+#endif
+}
 
 #endif

@@ -32,7 +32,9 @@ enum auxlcd_line {
  * @read_back: edges may be under way after the GPIO call has returned
  * @read_busy: the busy flag may be read, and has not stuck
  * @listening: the data lines are inputs
- * @fell_at: no earlier than the end of the last write's enable pulse
+ * @fell_at: no earlier than the end of the last enable pulse
+ * @may_rise: the earliest start of the next
+ * @read_at: no earlier than the last reading of the busy flag
  */
 struct auxlcd_parallel {
 	struct device *dev;
@@ -48,6 +50,8 @@ struct auxlcd_parallel {
 	bool read_busy;
 	bool listening;
 	ktime_t fell_at;
+	ktime_t may_rise;
+	ktime_t read_at;
 };
 
 int devm_auxlcd_parallel_init(struct auxlcd_parallel *bus, struct device *dev);

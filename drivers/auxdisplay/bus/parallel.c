@@ -2,31 +2,47 @@
 /*
  * One access, with the strictest limits of the HD44780, ST7066U and KS0108:
  *
- *	RS, R/W, selects  ==X==================================X==
- *	E                 ____________/-------------\_____________
- *	                    |< set-up >|<   high   >|<  rest  >|
- *	                      140 ns       480 ns      20 ns
+ *	RS, R/W, selects  ==========X=====================================
+ *	E                 ^^^\____________________/^^^^^^^^^^^^\__________
+ *	                     | hold |   set-up    |    high    |
+ *	                     |< 20 >|<    140    >|<   480    >|        ns
+ *	                     |<        450       >|
  *
- * The three add up to a cycle of 1200 ns. Each delay below is a tick of a slow
- * timer longer than its limit.
+ * E rises at most once in 1200 ns. Each edge is timed from the end of the GPIO
+ * call that made it, so the time spent in later calls counts towards the wait.
  */
 #include <linux/bitops.h>
-#include <linux/delay.h>
 #include <linux/export.h>
 #include <linux/gpio/consumer.h>
 #include <linux/property.h>
 #include <linux/sched.h>
 
+#include <auxlcd/compat.h>
 #include <auxlcd/parallel.h>
 #include <auxlcd/wait.h>
 
-#define SETUP_NS	200
-#define HIGH_NS		550
-#define REST_NS		500
+#define HOLD_NS		20
+#define SETUP_NS	140
+#define HIGH_NS		480
+#define LOW_NS		450
+#define CYCLE_NS	1200
+/* The clock may have been about to tick; the Raspberry Pi 3's runs at 19.2 MHz. */
+#define TICK_NS		53
 /* A controller still busy this long after it should be ready is not telling the truth. */
 #define STUCK_MS	10
 
 #define DATA_LINES	GENMASK(AUXLCD_RS - 1, AUXLCD_DATA)
+
+static ktime_t after(ktime_t edge, unsigned int ns)
+{
+	return ktime_add_ns(edge, ns + TICK_NS);
+}
+
+static void spin_until(ktime_t deadline)
+{
+	while (ktime_before(ktime_get(), deadline))
+		cpu_relax();
+}
 
 /* Each line may be a call or even an I2C transfer, so touch only those that change. */
 static int set_lines(struct auxlcd_parallel *bus, unsigned long levels)
@@ -48,7 +64,8 @@ static int set_lines(struct auxlcd_parallel *bus, unsigned long levels)
 		lines[count++] = bus->lines[line];
 	}
 
-	ret = gpiod_set_array_value_cansleep(count, lines, NULL, &values);
+	ret = count == 1 ? auxlcd_gpiod_set(lines[0], values) :
+			   gpiod_set_array_value_cansleep(count, lines, NULL, &values);
 	bus->doubtful = ret ? changed : 0;
 
 	/*
@@ -61,17 +78,40 @@ static int set_lines(struct auxlcd_parallel *bus, unsigned long levels)
 	return ret;
 }
 
+/* Set the lines other than E for the next access. */
+static int set_up(struct auxlcd_parallel *bus, unsigned long levels)
+{
+	bool addressing = ((levels ^ bus->levels) | bus->doubtful) & ~DATA_LINES;
+	int ret;
+
+	spin_until(after(bus->fell_at, HOLD_NS));
+	ret = set_lines(bus, levels);
+	if (addressing)
+		bus->may_rise = max(bus->may_rise, after(ktime_get(), SETUP_NS));
+	return ret;
+}
+
 static int raise_enables(struct auxlcd_parallel *bus, unsigned int enables)
 {
-	int ret = set_lines(bus, bus->levels | enables << AUXLCD_ENABLE);
+	ktime_t rose_at;
+	int ret;
 
-	ndelay(HIGH_NS);
+	spin_until(bus->may_rise);
+	ret = set_lines(bus, bus->levels | enables << AUXLCD_ENABLE);
+	rose_at = ktime_get();
+	bus->may_rise = after(rose_at, CYCLE_NS);
+	spin_until(after(rose_at, HIGH_NS));
+
 	return ret;
 }
 
 static int drop_enables(struct auxlcd_parallel *bus)
 {
-	return set_lines(bus, bus->levels & (BIT(AUXLCD_ENABLE) - 1));
+	int ret = set_lines(bus, bus->levels & (BIT(AUXLCD_ENABLE) - 1));
+
+	bus->fell_at = ktime_get();
+	bus->may_rise = max(bus->may_rise, after(bus->fell_at, LOW_NS));
+	return ret;
 }
 
 static int listen(struct auxlcd_parallel *bus, bool listening)
@@ -81,6 +121,7 @@ static int listen(struct auxlcd_parallel *bus, bool listening)
 	if (bus->listening == listening)
 		return 0;
 
+	spin_until(after(bus->fell_at, HOLD_NS));
 	for (unsigned int line = 0; line < bus->width && !ret; line++)
 		ret = listening ? gpiod_direction_input(bus->lines[line]) :
 				  gpiod_direction_output(bus->lines[line], bus->levels >> line & 1);
@@ -105,49 +146,33 @@ int auxlcd_parallel_write(struct auxlcd_parallel *bus, unsigned int enables, boo
 {
 	int ret;
 
-	ret = set_lines(bus, value | rs << AUXLCD_RS | bus->select << AUXLCD_SELECT) ?:
+	ret = set_up(bus, value | rs << AUXLCD_RS | bus->select << AUXLCD_SELECT) ?:
 	      listen(bus, false);
 	if (ret)
 		return ret;
 
-	ndelay(SETUP_NS);
 	auxlcd_wait_until(not_before);
-
 	ret = raise_enables(bus, enables);
-	ret = drop_enables(bus) ?: ret;
-	bus->fell_at = ktime_get();
-	ndelay(REST_NS);
-
-	return ret;
+	return drop_enables(bus) ?: ret;
 }
 EXPORT_SYMBOL_GPL(auxlcd_parallel_write);
 
-/* Return: the level of DB7, or an error. */
-static int read_pulse(struct auxlcd_parallel *bus, unsigned int enable)
-{
-	int ret;
-
-	ndelay(SETUP_NS);
-	ret = raise_enables(bus, BIT(enable)) ?:
-	      gpiod_get_value_cansleep(bus->lines[bus->width - 1]);
-	ret = drop_enables(bus) ?: ret;
-	ndelay(REST_NS);
-
-	return ret;
-}
-
+/* Return: the busy flag, or an error. */
 static int read_busy_flag(struct auxlcd_parallel *bus, unsigned int enable)
 {
-	int busy = read_pulse(bus, enable);
+	int busy, ret;
+
+	busy = raise_enables(bus, BIT(enable)) ?:
+	       gpiod_get_value_cansleep(bus->lines[bus->width - 1]);
+	bus->read_at = ktime_get();
+	ret = drop_enables(bus);
 
 	/* The low nibble is of no use, but the controller counts on its pulse. */
-	if (busy >= 0 && bus->width == 4) {
-		int ret = read_pulse(bus, enable);
-
-		if (ret < 0)
-			return ret;
+	if (!ret && bus->width == 4) {
+		ret = raise_enables(bus, BIT(enable));
+		ret = drop_enables(bus) ?: ret;
 	}
-	return busy;
+	return ret ?: busy;
 }
 
 /**
@@ -165,7 +190,7 @@ int auxlcd_parallel_poll(struct auxlcd_parallel *bus, unsigned int enable, ktime
 	ktime_t limit = ktime_add_ms(max(ready, ktime_get()), STUCK_MS);
 	int ret;
 
-	ret = listen(bus, true) ?: set_lines(bus, BIT(AUXLCD_RW) | bus->select << AUXLCD_SELECT);
+	ret = listen(bus, true) ?: set_up(bus, BIT(AUXLCD_RW) | bus->select << AUXLCD_SELECT);
 	if (ret)
 		return ret;
 
@@ -201,7 +226,7 @@ void auxlcd_parallel_park(struct auxlcd_parallel *bus)
 		if (gpiod_is_active_low(bus->lines[line]))
 			levels |= BIT(line);
 
-	if (!set_lines(bus, levels))
+	if (!set_up(bus, levels))
 		listen(bus, false);
 }
 EXPORT_SYMBOL_GPL(auxlcd_parallel_park);

@@ -36,7 +36,7 @@ static int ask_when_ready(struct auxlcd_text *text, unsigned int chip, ktime_t *
 	ret = auxlcd_parallel_poll(&lcd->bus, chip, *ready);
 
 	/* The flag does not cover the move of the address counter. */
-	*ready = ktime_get();
+	*ready = lcd->bus.read_at;
 	if (last->data)
 		*ready = ktime_add_ns(*ready, text->run.busy.data - text->run.busy.instruction);
 	return ret;

@@ -8,7 +8,7 @@
 /* Under this, two context switches cost as much as they save. */
 #define MIN_SLEEP_US	25
 /* Waking takes time, so wake this early and spin for the rest. */
-#define WAKE_UP_US	4
+#define WAKE_UP_US	5
 
 /**
  * auxlcd_wait_until() - wait for a moment on the monotonic clock
@@ -30,7 +30,7 @@ void auxlcd_wait_until(ktime_t deadline)
 	if (left >= MIN_SLEEP_US * NSEC_PER_USEC) {
 		unsigned long us = ktime_to_us(left) - WAKE_UP_US;
 
-		usleep_range(us, us + 1);
+		usleep_range_state(us, us, TASK_UNINTERRUPTIBLE);
 	}
 
 	while (ktime_before(ktime_get(), deadline))
