@@ -40,6 +40,8 @@ struct auxlcd_image {
 	s16 control;
 };
 
+#define AUXLCD_RAM(image, address)	((image)->ram[(address) - AUXLCD_CGRAM])
+
 /**
  * struct auxlcd_word - one write to a controller
  * @value: the byte

@@ -42,7 +42,8 @@ int auxlcd_i2c_init(struct auxlcd_i2c *bus, struct i2c_client *client, unsigned 
 
 	if (!i2c_check_functionality(client->adapter, I2C_FUNC_I2C) || bus->capacity < min_capacity)
 		return dev_err_probe(&client->dev, -EOPNOTSUPP,
-				     "the adapter cannot do plain writes of %u bytes\n", min_capacity);
+				     "the adapter cannot do plain writes of %u bytes\n",
+				     min_capacity);
 	return 0;
 }
 EXPORT_SYMBOL_GPL(auxlcd_i2c_init);
@@ -67,7 +68,7 @@ int auxlcd_i2c_send(struct auxlcd_i2c *bus, u32 busy_ns)
 	bus->size = 0;
 	auxlcd_wait_until(bus->ready);
 	ret = i2c_transfer(bus->client->adapter, &message, 1);
-	bus->ready = ktime_add_ns(ktime_get(), busy_ns - min(busy_ns, LEAD_IN_BYTES * bus->byte_ns));
+	bus->ready = ktime_add_ns(ktime_get(), busy_ns) - LEAD_IN_BYTES * bus->byte_ns;
 
 	if (ret < 0)
 		return ret;

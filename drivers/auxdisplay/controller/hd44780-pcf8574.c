@@ -192,12 +192,14 @@ static int read_pins(struct backpack *pack, const char *name, u8 *masks, int lea
 		count = device_property_count_u32(dev, name);
 		if (count < max(least, 1) || count > most ||
 		    device_property_read_u32_array(dev, name, pins, count))
-			return dev_err_probe(dev, -EINVAL, "%s has the wrong number of pins\n", name);
+			return dev_err_probe(dev, -EINVAL, "%s has the wrong number of pins\n",
+					     name);
 	}
 
 	for (int i = 0; i < count; i++) {
 		if (pins[i] >= PORT_PINS)
-			return dev_err_probe(dev, -EINVAL, "%s: the port has no pin %u\n", name, pins[i]);
+			return dev_err_probe(dev, -EINVAL, "%s: the port has no pin %u\n", name,
+					     pins[i]);
 		if (pack->taken & BIT(pins[i]))
 			return dev_err_probe(dev, -EINVAL, "%s: pin %u has another signal\n", name,
 					     pins[i]);
@@ -237,11 +239,12 @@ static int read_pin_map(struct auxlcd_text *text)
 
 static void estimate_costs(struct auxlcd_run *run, const struct backpack *pack)
 {
+	unsigned int pause = pause_bytes(pack, run->busy.data);
 	u32 byte_ns = pack->bus.byte_ns;
 
-	run->cost.data = (WORD_BYTES + pause_bytes(pack, run->busy.data)) * byte_ns;
+	run->cost.data = (WORD_BYTES + pause) * byte_ns;
 	/* RS changes before it and after it, which a pause would hide. */
-	run->cost.instruction = run->cost.data + (pause_bytes(pack, run->busy.data) ? 0 : 2 * byte_ns);
+	run->cost.instruction = run->cost.data + (pause ? 0 : 2 * byte_ns);
 	run->cost.clear = run->cost.instruction + run->busy.clear;
 }
 

@@ -28,8 +28,8 @@ static void choose_contrast(struct st7032 *lcd, int vdd_mv, int vlcd_mv)
 	int least_distance = INT_MAX;
 
 	for (unsigned int ratio = 0; ratio < ARRAY_SIZE(ratios_percent); ratio++) {
-		int contrast = DIV_ROUND_CLOSEST(vlcd_mv * 100 * 100, ratios_percent[ratio] * vdd_mv) -
-			       CONTRAST_OFFSET;
+		int amplified_mv = ratios_percent[ratio] * vdd_mv / 100;
+		int contrast = DIV_ROUND_CLOSEST(100 * vlcd_mv, amplified_mv) - CONTRAST_OFFSET;
 		int distance = abs(contrast - ST7032_MAX_CONTRAST / 2);
 
 		if (distance < least_distance) {

@@ -191,7 +191,8 @@ static int st7032_probe(struct i2c_client *client)
 	lcd = text->priv;
 
 	ret = auxlcd_i2c_init(&lcd->bus, client, PAIR_BYTES) ?: read_ignore_nack(&lcd->bus) ?:
-	      auxlcd_text_read_clock(text, SLOWEST_CLOCK_HZ) ?: st7032_read_glass(lcd, &text->panel);
+	      auxlcd_text_read_clock(text, SLOWEST_CLOCK_HZ) ?:
+	      st7032_read_glass(lcd, &text->panel);
 	if (ret)
 		return ret;
 

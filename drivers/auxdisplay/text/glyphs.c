@@ -85,7 +85,7 @@ static unsigned int lendable_slots(const struct auxlcd_screen *screen)
 {
 	unsigned int slots = (BIT(screen->layout->slots) - 1) & ~user_slots(screen);
 
-	return slots_are_paired(screen) ? slots & slots >> 1 & EVEN_SLOTS : slots;
+	return slots_are_paired(screen) ? slots & (slots >> 1) & EVEN_SLOTS : slots;
 }
 
 /* From the top, since programs number their own glyphs from 0 */

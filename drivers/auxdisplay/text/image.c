@@ -37,11 +37,11 @@ static int cell_address(const struct auxlcd_screen *screen, unsigned int chip, u
 		column -= half;
 	}
 
+	if (row % 2 && !auxlcd_screen_has_two_lines(screen))
+		return AUXLCD_ANY;
 	if (row >= 2)
 		column += layout->third_row;
-	if (row % 2 == 0)
-		return AUXLCD_DDRAM + column;
-	return auxlcd_screen_has_two_lines(screen) ? (int)(AUXLCD_SECOND_LINE + column) : AUXLCD_ANY;
+	return (row % 2 ? AUXLCD_SECOND_LINE : AUXLCD_DDRAM) + column;
 }
 
 static void render_cells(struct auxlcd_image *image, const struct auxlcd_screen *screen,
@@ -53,7 +53,7 @@ static void render_cells(struct auxlcd_image *image, const struct auxlcd_screen 
 			int address = cell_address(screen, chip, row, column);
 
 			if (address != AUXLCD_ANY)
-				image->ram[address - AUXLCD_CGRAM] = auxlcd_glyphs_code(screen, cell);
+				AUXLCD_RAM(image, address) = auxlcd_glyphs_code(screen, cell);
 		}
 	}
 }

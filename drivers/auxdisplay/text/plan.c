@@ -4,8 +4,6 @@
 
 #include <auxlcd/plan.h>
 
-#define RAM(image, address)	((image)->ram[(address) - AUXLCD_CGRAM])
-
 /* Where the counter stands after a write to @address */
 static int address_after(const struct auxlcd_image *held, int address)
 {
@@ -23,8 +21,8 @@ static int address_after(const struct auxlcd_image *held, int address)
 static void write_next(struct auxlcd_run *run, struct auxlcd_image *held,
 		       const struct auxlcd_image *wanted)
 {
-	RAM(held, held->address) = RAM(wanted, held->address);
-	auxlcd_run_data(run, RAM(held, held->address));
+	AUXLCD_RAM(held, held->address) = AUXLCD_RAM(wanted, held->address);
+	auxlcd_run_data(run, AUXLCD_RAM(held, held->address));
 	held->address = address_after(held, held->address);
 }
 
@@ -40,7 +38,7 @@ static bool can_write_through(const struct auxlcd_run *run, const struct auxlcd_
 	for (int address = held->address; address != to; address++) {
 		cost += run->cost.data;
 		if (address == AUXLCD_ANY || address > to || address + 1 == AUXLCD_DDRAM ||
-		    RAM(wanted, address) == AUXLCD_ANY || cost >= run->cost.instruction)
+		    AUXLCD_RAM(wanted, address) == AUXLCD_ANY || cost >= run->cost.instruction)
 			return false;
 	}
 	return true;
@@ -57,7 +55,9 @@ static void write_ram(struct auxlcd_run *run, struct auxlcd_image *held,
 		      const struct auxlcd_image *wanted)
 {
 	for (int address = AUXLCD_CGRAM; address < AUXLCD_ADDRESS_END; address++) {
-		if (RAM(wanted, address) == AUXLCD_ANY || RAM(wanted, address) == RAM(held, address))
+		s16 value = AUXLCD_RAM(wanted, address);
+
+		if (value == AUXLCD_ANY || value == AUXLCD_RAM(held, address))
 			continue;
 
 		if (can_write_through(run, held, wanted, address))
@@ -71,7 +71,7 @@ static void write_ram(struct auxlcd_run *run, struct auxlcd_image *held,
 static void fill_ddram(struct auxlcd_image *held, s16 value)
 {
 	for (int address = AUXLCD_DDRAM; address < AUXLCD_ADDRESS_END; address++)
-		RAM(held, address) = value;
+		AUXLCD_RAM(held, address) = value;
 	/* Some clones leave it where it was after a clear. */
 	held->address = AUXLCD_ANY;
 }
@@ -84,11 +84,11 @@ static u64 writing_cost(const struct auxlcd_run *run, const struct auxlcd_image 
 	u64 cost = 0;
 
 	for (int address = AUXLCD_DDRAM; address < AUXLCD_ADDRESS_END; address++) {
-		s16 code = RAM(wanted, address);
+		s16 code = AUXLCD_RAM(wanted, address);
 
 		if (code == AUXLCD_ANY) {
 			skipped = run->cost.instruction;
-		} else if (code == (cleared ? ' ' : RAM(held, address))) {
+		} else if (code == (cleared ? ' ' : AUXLCD_RAM(held, address))) {
 			skipped += run->cost.data;
 		} else {
 			cost += min_t(u64, skipped, run->cost.instruction) + run->cost.data;
@@ -104,7 +104,7 @@ static void clear_if_cheaper(struct auxlcd_run *run, struct auxlcd_image *held,
 	u64 overwriting;
 
 	/* A repair must not blink, and one that knows nothing cannot tell if it would. */
-	if (RAM(held, AUXLCD_DDRAM) == AUXLCD_ANY)
+	if (AUXLCD_RAM(held, AUXLCD_DDRAM) == AUXLCD_ANY)
 		return;
 
 	overwriting = writing_cost(run, held, wanted, false);

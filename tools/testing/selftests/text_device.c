@@ -65,14 +65,14 @@ TEST_F(bench, a_character_may_be_split)
 	int other = panel_open(lcd, O_WRONLY);
 
 	ASSERT_EQ(0, panel_print(lcd, "a\xc3"));
-	ASSERT_EQ(0, panel_print(lcd, "\xbc" "b\xdf"));
-	EXPECT_TEXT(lcd, "a\xf5" "b\xdf");
+	ASSERT_EQ(0, panel_print(lcd, "\274b\xdf"));
+	EXPECT_TEXT(lcd, "a\365b\xdf");
 
 	/* A last byte that could start a character stays, whoever writes next. */
 	ASSERT_EQ(0, put(other, "C\xe4"));
 	close(other);
 	ASSERT_EQ(0, panel_print(lcd, "m"));
-	EXPECT_TEXT(lcd, "a\xf5" "b\xdf" "C\xe4m");
+	EXPECT_TEXT(lcd, "a\365b\337C\xe4m");
 }
 
 static void on_alarm(int number)
@@ -148,8 +148,8 @@ TEST_F(bench, reading_gives_the_screen)
 	struct panel *lcd = panel_start("lcd");
 	char part[20];
 
-	ASSERT_EQ(0, panel_print(lcd, "Gro\u0308ße ę\n0123456789ABCDEFhidden"));
-	EXPECT_STREQ("Größe ę         \n0123456789ABCDEF\n", read_back(lcd));
+	ASSERT_EQ(0, panel_print(lcd, "Gro\u0308ße ę        .\n0123456789ABCDEFhidden"));
+	EXPECT_STREQ("Größe ę        .\n0123456789ABCDEF\n", read_back(lcd));
 
 	EXPECT_EQ(20, read(lcd->fd, part, sizeof(part)));
 	EXPECT_EQ(17, read(lcd->fd, part, sizeof(part)));
@@ -162,10 +162,10 @@ TEST_F(bench, reading_gives_the_screen)
 TEST_F(bench, degree_sign_on_each_rom)
 {
 	static const char *const expected[][2] = {
-		{ "lcd", "30\xdf" "C" },
-		{ "rom_a02", "30\xb0" "C" },
-		{ "rom_0b", "30\xb2" "C" },
-		{ "rx1602a5", "30\xf2" "C" },
+		{ "lcd", "30\337C" },
+		{ "rom_a02", "30\260C" },
+		{ "rom_0b", "30\262C" },
+		{ "rx1602a5", "30\362C" },
 		{ "pc1604", "30\7C" },
 	};
 
@@ -183,7 +183,7 @@ TEST_F(bench, other_scripts_come_from_the_rom)
 	struct panel *kana = panel_start("rc1601a");
 
 	ASSERT_EQ(0, panel_print(cyrillic, "Привет, мир"));
-	EXPECT_TEXT(cyrillic, "\xa8p\xb8\xb3" "e\xbf, \xbc\xb8p");
+	EXPECT_TEXT(cyrillic, "\xa8p\xb8\263e\xbf, \xbc\xb8p");
 	ASSERT_EQ(0, panel_print(kana, "\ufeffコンニチハ ｾｶｲ\r\n"));
 	EXPECT_TEXT(kana, "\xba\xdd\xc6\xc1\xca \xbe\xb6\xb2");
 }
@@ -268,7 +268,7 @@ TEST_F(bench, backlight_class_dims)
 TEST_F(bench, bad_pointers_are_refused)
 {
 	size_t page = getpagesize();
-	char *end = mmap(NULL, 2 * page, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+	char *end = mmap(NULL, 2 * page, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANON, -1, 0);
 	struct panel *lcd = panel_start("lcd");
 
 	end += page;

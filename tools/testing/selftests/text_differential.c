@@ -138,8 +138,10 @@ static const char *difference(const struct panelsim_snapshot *a, const struct pa
 		return "modes";
 	if (a->cursors != b->cursors)
 		return "whether there is a cursor";
-	if (a->cursors && (a->cursor_row != b->cursor_row || a->cursor_column != b->cursor_column ||
-			   chip->cursor_on != other->cursor_on || chip->blink_on != other->blink_on))
+	if (!a->cursors)
+		return "";
+	if (a->cursor_row != b->cursor_row || a->cursor_column != b->cursor_column ||
+	    chip->cursor_on != other->cursor_on || chip->blink_on != other->blink_on)
 		return "cursor";
 	return "";
 }

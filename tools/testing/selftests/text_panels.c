@@ -21,38 +21,36 @@ FIXTURE_VARIANT(wiring) {
 	bool unlit;
 };
 
-#define WIRING(panel)	FIXTURE_VARIANT_ADD(wiring, panel) { #panel }
-
-WIRING(rc1601a);
-WIRING(rc2002a);
-WIRING(pc1604);
-WIRING(rx1602a5);
-WIRING(rx_fast);
-WIRING(rx_slow_clock);
-WIRING(lcd8x1);
-WIRING(lcd8x2);
-WIRING(linear);
-WIRING(split);
-WIRING(lcd20x4);
-WIRING(lcd24x2);
-WIRING(lcd40x1);
-WIRING(lcd40x2);
-WIRING(lcd40x4);
-WIRING(wide_buffer);
-WIRING(clone);
-WIRING(sleepy);
-WIRING(polled4);
-WIRING(polled8);
-WIRING(polled40x4);
-WIRING(overridden);
-WIRING(common);
-WIRING(common_fast);
-WIRING(common_clone);
-WIRING(lcm1602);
-WIRING(mjkdz);
-WIRING(lcdxio);
-WIRING(backpack40x4);
-WIRING(expander);
+FIXTURE_VARIANT_ADD(wiring, rc1601a) { "rc1601a" };
+FIXTURE_VARIANT_ADD(wiring, rc2002a) { "rc2002a" };
+FIXTURE_VARIANT_ADD(wiring, pc1604) { "pc1604" };
+FIXTURE_VARIANT_ADD(wiring, rx1602a5) { "rx1602a5" };
+FIXTURE_VARIANT_ADD(wiring, rx_fast) { "rx_fast" };
+FIXTURE_VARIANT_ADD(wiring, rx_slow_clock) { "rx_slow_clock" };
+FIXTURE_VARIANT_ADD(wiring, lcd8x1) { "lcd8x1" };
+FIXTURE_VARIANT_ADD(wiring, lcd8x2) { "lcd8x2" };
+FIXTURE_VARIANT_ADD(wiring, linear) { "linear" };
+FIXTURE_VARIANT_ADD(wiring, split) { "split" };
+FIXTURE_VARIANT_ADD(wiring, lcd20x4) { "lcd20x4" };
+FIXTURE_VARIANT_ADD(wiring, lcd24x2) { "lcd24x2" };
+FIXTURE_VARIANT_ADD(wiring, lcd40x1) { "lcd40x1" };
+FIXTURE_VARIANT_ADD(wiring, lcd40x2) { "lcd40x2" };
+FIXTURE_VARIANT_ADD(wiring, lcd40x4) { "lcd40x4" };
+FIXTURE_VARIANT_ADD(wiring, wide_buffer) { "wide_buffer" };
+FIXTURE_VARIANT_ADD(wiring, clone) { "clone" };
+FIXTURE_VARIANT_ADD(wiring, sleepy) { "sleepy" };
+FIXTURE_VARIANT_ADD(wiring, polled4) { "polled4" };
+FIXTURE_VARIANT_ADD(wiring, polled8) { "polled8" };
+FIXTURE_VARIANT_ADD(wiring, polled40x4) { "polled40x4" };
+FIXTURE_VARIANT_ADD(wiring, overridden) { "overridden" };
+FIXTURE_VARIANT_ADD(wiring, common) { "common" };
+FIXTURE_VARIANT_ADD(wiring, common_fast) { "common_fast" };
+FIXTURE_VARIANT_ADD(wiring, common_clone) { "common_clone" };
+FIXTURE_VARIANT_ADD(wiring, lcm1602) { "lcm1602" };
+FIXTURE_VARIANT_ADD(wiring, mjkdz) { "mjkdz" };
+FIXTURE_VARIANT_ADD(wiring, lcdxio) { "lcdxio" };
+FIXTURE_VARIANT_ADD(wiring, backpack40x4) { "backpack40x4" };
+FIXTURE_VARIANT_ADD(wiring, expander) { "expander" };
 FIXTURE_VARIANT_ADD(wiring, joy_it) { "joy_it", .unlit = true };
 
 static const char *random_screen(const struct panelsim_snapshot *glass, struct prng *prng)

@@ -8,6 +8,8 @@ rows() {
 	glass --text lcd | sed 's/ *$//' | tr '\n' '|' | sed 's/|*$//'
 }
 
+check "the driver has loaded" test -c /dev/lcd
+
 echo hello >/dev/lcd
 check_equal "echo" "hello" "$(rows)"
 

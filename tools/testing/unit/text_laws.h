@@ -45,9 +45,10 @@ static bool glyphs_are_true(const struct bench *bench)
 		for (int column = 0; column < bench->layout.columns; column++) {
 			const struct auxlcd_cell *cell =
 				auxlcd_screen_visible(&bench->screen, row, column);
+			const u8 *dots = sight.cells[row][column].dots;
 
 			if (cell->ch && !sight.cells[row][column].code &&
-			    memcmp(sight.cells[row][column].dots, auxlcd_font_glyph(cell->drawn), 8))
+			    memcmp(dots, auxlcd_font_glyph(cell->drawn), 8))
 				return false;
 		}
 	}
@@ -56,7 +57,7 @@ static bool glyphs_are_true(const struct bench *bench)
 
 static bool starts_afresh(struct bench *used, struct bench *fresh)
 {
-	static const char again[] = "\033[LIZa\305\274\303\263\305\202\304\207\nwrapped, if it wraps";
+	static const char again[] = "\033[LIZażółć\nwrapped, if it wraps";
 
 	bench_write(used, again, strlen(again));
 	bench_write(fresh, again, strlen(again));

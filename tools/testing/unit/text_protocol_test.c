@@ -180,8 +180,8 @@ TEST(wrap_and_scroll)
 TEST(utf8)
 {
 	CHECK(PANEL(16, 2), "a00",
-	      { "21.5°C", "21.5\xdf" "C" },
-	      { "21.5\xdf" "C", "21.5\xdf" "C" },
+	      { "21.5°C", "21.5\337C" },
+	      { "21.5\337C", "21.5\337C" },
 	      { "21.5\xdf", "21.5\xdf" },
 	      { "\xe2\x82x\xc0\xaf\xed\xa0\x80", "\xe2\x82x\xc0\xaf\xed\xa0\x80" },
 	      { "\xe0\x80\xf0\x80\xf4\x90\xf5", "\xe0\x80\xf0\x80\xf4\x90\xf5" },
@@ -248,9 +248,9 @@ TEST(reading_gives_what_was_written)
 	u8 text[AUXLCD_MAX_TEXT_SIZE + 1] = { };
 
 	bench_init(&bench, PANEL(8, 2), "a00");
-	print("e\u0328\xf4\001😀\nlong enough");
+	print("e\u0328\xf4\001😀   .\nlong enough");
 	auxlcd_screen_text(&bench.screen, text);
-	EXPECT_STREQ("ęΩ\001😀    \nlong eno\n", (char *)text);
+	EXPECT_STREQ("ęΩ\001😀   .\nlong eno\n", (char *)text);
 }
 
 TEST(only_the_difference_is_sent)
