@@ -5,6 +5,11 @@
 
 #include <linux/gpio/consumer.h>
 
+/* hex_to_bin() and hex2bin() have moved here from <linux/kernel.h>. */
+#if __has_include(<linux/hex.h>)
+#include <linux/hex.h>
+#endif
+
 /* The member of struct i2c_driver that takes a probe without an i2c_device_id */
 #ifdef AUXLCD_HAVE_I2C_PROBE_NEW
 #define AUXLCD_I2C_PROBE	probe_new

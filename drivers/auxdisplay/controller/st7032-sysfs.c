@@ -4,6 +4,8 @@
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
+#include <auxlcd/compat.h>
+
 #include "st7032.h"
 
 static struct st7032 *dev_to_st7032(struct device *dev)

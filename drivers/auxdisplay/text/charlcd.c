@@ -3,6 +3,8 @@
 #include <linux/ctype.h>
 #include <linux/kernel.h>
 
+#include <auxlcd/compat.h>
+
 #include "glyphs.h"
 #include "parser.h"
 

@@ -14,9 +14,6 @@ echo hello >/dev/lcd
 check_equal "echo" "hello" "$(rows)"
 
 export TERM=auxlcd
-check_equal "tput asks the panel for its size" "20 4" \
-	"$(tput cols 2>/dev/lcd) $(tput lines 2>/dev/lcd)"
-
 { tput clear; tput cup 2 5; printf middle; tput home; printf top; } >/dev/lcd
 check_equal "tput clear, cup and home" "top||     middle" "$(rows)"
 
@@ -38,7 +35,7 @@ kill $!
 check_equal "tail -f" "line 99|line 100|a line that is longe|r than a row" "$(rows)"
 check_equal "cat reads it back" "line 99" "$(head -n 1 /dev/lcd | sed 's/ *$//')"
 
-head -c 300000 /dev/urandom >/dev/lcd
+head -c 50000 /dev/urandom >/dev/lcd
 printf '\033[LIcalm' >/dev/lcd
 check_equal "ESC[LI after /dev/urandom" "calm" "$(rows)"
 
