@@ -13,7 +13,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#define TREE_SIZE	(1 << 20)
+#define TREE_SIZE	(1024 * 1024)
 #define TEXT_SIZE	256
 
 static int must(int result, const char *what)
@@ -62,7 +62,7 @@ static void resolve_phandles(void *overlay, const char *base_path)
 	free(scratch);
 }
 
-static uint32_t number(const char *value)
+static uint32_t parse_cell(const char *value)
 {
 	uint32_t result;
 	char *end;
@@ -87,7 +87,7 @@ static void wake_fragments(void *overlay, char *list, const char *value)
 
 		if (!strchr("+=", *list))
 			errx(1, "'%s' is not supported", list);
-		wake = *list == '+' || number(value);
+		wake = *list == '+' || parse_cell(value);
 		snprintf(path, sizeof(path), "/fragment@%lu", strtoul(list + 1, &list, 10));
 		body = fdt_first_subnode(overlay, must(fdt_path_offset(overlay, path), path));
 		must(fdt_set_name(overlay, body, wake ? "__overlay__" : "__dormant__"), path);
@@ -147,11 +147,11 @@ static void set_target(void *overlay, int node, char *target, const char *value)
 		must(fdt_setprop_string(overlay, node, target, value), target);
 	} else if (*type == ':') {
 		*type = '\0';
-		set_cell(overlay, node, target, atoi(type + 1), number(value));
+		set_cell(overlay, node, target, atoi(type + 1), parse_cell(value));
 	} else {
 		*type = '\0';
 		fdt_delprop(overlay, node, target);
-		if (number(value))
+		if (parse_cell(value))
 			must(fdt_setprop_empty(overlay, node, target), target);
 	}
 }
@@ -171,12 +171,12 @@ static void set_parameter(void *overlay, char *value)
 
 	for (char *next = targets; next < targets + size;) {
 		uint32_t phandle = fdt32_ld((fdt32_t *)next);
+		int node = fdt_node_offset_by_phandle(overlay, phandle);
 		char *target = next + sizeof(phandle);
 
 		next = target + strlen(target) + 1;
 		if (phandle)
-			set_target(overlay, must(fdt_node_offset_by_phandle(overlay, phandle), name),
-				   target, value ?: "true");
+			set_target(overlay, must(node, name), target, value ?: "true");
 		else
 			wake_fragments(overlay, target, value ?: "true");
 	}

@@ -33,7 +33,8 @@ apply pi3 wired auxlcd-rc2002a auxlcd-rg12864b \
 # Compressed text has no pattern that could hide a misplaced dot.
 gzip -n <COPYING | head -c 1024 >"$work/picture"
 
-check "the Pi 3 boots and takes the writes" boot
+boot
+check_equal "the Pi 3 boots and takes the writes" 0 $?
 check_equal "the SoC has made exactly the panels' pins outputs" \
 	'0 1 2 4 5 6 7 8 9 10 11 12 13 16 17 18 19 20 21 22 23 24 25 26 27' \
 	"$(awk '$1 == "output" && $2 < 28 { print $2 }' "$work/output" | xargs)"
