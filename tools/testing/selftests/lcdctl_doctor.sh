@@ -39,6 +39,12 @@ check_match "a GPIO chip without a driver" 'waits for its GPIO chip' "$(about /w
 check_match "a bus that is off" 'its bus is off' "$(about /busless)"
 check_fails "problems give a failing status" lcdctl doctor
 
+# This machine has no pin controller, so its complaint is played into the log.
+echo '<4>pinctrl soc: pin gpio8 already requested by spi0.0; cannot claim for gpio' >/dev/kmsg
+echo '<4>auxlcd-hd44780 sizeless: error -EINVAL: cannot get line 0 of rs-gpios' >/dev/kmsg
+check_match "a pin that has another function" 'pin is busy.*gpio8 already requested by spi0.0' \
+	"$(about /sizeless)"
+
 mkdir -p /etc
 echo 'user:x:1000:1000::/:/bin/sh' >>/etc/passwd
 echo 'video:x:44:' >>/etc/group
@@ -60,7 +66,7 @@ echo hello >/dev/lcd
 check_match "a file in the node's place" 'ordinary file.*sudo rm /dev/lcd' "$(about /good)"
 mv /dev/lcd.real /dev/lcd
 
-# Other boards, by covering the tree with one that has only a model.
+# Other boards, by covering the tree with one of our own making.
 mount -t tmpfs none $tree
 mkdir -p /boot/firmware
 echo 'Raspberry Pi 4 Model B' >$tree/model
@@ -72,6 +78,9 @@ printf 'dtoverlay=auxlcd-pc1064\r\n' >>/boot/firmware/config.txt
 check_match "a line without effect" "has 'dtoverlay=auxlcd-pc1064'.*reboot.*spelling" "$(about No)"
 echo 'TI AM335x BeagleBone Black' >$tree/model
 check_match "no overlay on a BeagleBone" 'uboot_overlay_addr4=.* to /boot/uEnv.txt' "$(about No)"
+mkdir $tree/good
+printf 'raystar,rc2002a\0' >$tree/good/compatible
+check "a healthy machine gives a good status" lcdctl doctor
 umount $tree
 
 mount -t tmpfs none /sys/firmware

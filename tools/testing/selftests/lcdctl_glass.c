@@ -66,7 +66,7 @@ TEST_F(bench, prints_and_reads_back)
 {
 	struct panel *lcd = panel_start("lcd");
 
-	EXPECT_EQ(0, run("printf '\\357\\273\\277Привет\\r\\nok\\r\\n\\r\\n\\r\\n\\r\\n' >/tmp/text"));
+	EXPECT_EQ(0, run("echo '\ufeffПривет\r\nok\r\n\r\n\r\n\r' >/tmp/text"));
 	EXPECT_EQ(0, lcdctl(lcd, "print -f /tmp/text"));
 	EXPECT_TEXT(lcd, "\xa8p\xb8\xb3" "e\xbf\nok");
 	EXPECT_EQ(0, lcdctl(lcd, "screenshot -"));
@@ -132,6 +132,18 @@ TEST_F(bench, switches_and_dims_the_backlight)
 	EXPECT_EQ(PANELSIM_MAX_BRIGHTNESS * 40 / 100, panel_look(lcd)->backlight);
 	EXPECT_EQ(0, lcdctl(lcd, "backlight"));
 	EXPECT_STREQ("40%", output());
+}
+
+TEST_F(bench, reports_a_panel_that_stops_answering)
+{
+	struct panel *cog = panel_start("cog");
+
+	PANEL_DO(cog, PANELSIM_POWER_OFF);
+	EXPECT_EQ(1, lcdctl(cog, "print x"));
+	EXPECT_SAID("lcdctl doctor");
+	EXPECT_EQ(0, run("lcdctl doctor | grep -A 2 /cog >/tmp/output"));
+	EXPECT_SAID("has stopped answering");
+	EXPECT_SAID("check power");
 }
 
 /* The picture is black, but for a white top left quarter. */
