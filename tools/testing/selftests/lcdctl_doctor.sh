@@ -6,12 +6,17 @@
 
 tree=/sys/firmware/devicetree/base
 
-# about NODE: the lines on one node, joined. $as may name a command to run it through.
+# about NODE: the lines on one node, joined. $who asks.
 about() {
-	$as lcdctl doctor | awk -v node="$1" '/^[^ ]/ { on = index($0, node) } on' | tr -s '\n ' ' '
+	su "$who" -c "$(command -v lcdctl) doctor" |
+		awk -v node="$1" '/^[^ ]/ { on = index($0, node) } on' | tr -s '\n ' ' '
 }
 
-as=
+mkdir -p /etc
+printf '%s\n' root:x:0:0::/:/bin/sh user:x:1000:1000::/:/bin/sh >/etc/passwd
+echo video:x:44: >/etc/group
+who=root
+
 modprobe panelsim
 check_match "an installed module" 'installed, but not loaded.*sudo modprobe auxlcd_hd44780' \
 	"$(about /good)"
@@ -45,20 +50,14 @@ echo '<4>auxlcd-hd44780 sizeless: error -EINVAL: cannot get line 0 of rs-gpios' 
 check_match "a pin that has another function" 'pin is busy.*gpio8 already requested by spi0.0' \
 	"$(about /sizeless)"
 
-mkdir -p /etc
-echo 'user:x:1000:1000::/:/bin/sh' >>/etc/passwd
-echo 'video:x:44:' >>/etc/group
-as_user() {
-	su user -c "$(command -v "$1") $2"
-}
-as=as_user
+who=user
 check_match "no udev rule" 'no permission to use /dev/lcd.*udevadm trigger' "$(about /good)"
 chgrp 44 /dev/lcd
 chmod 660 /dev/lcd
 check_match "not in the group" 'no permission.*usermod -aG video' "$(about /good)"
 echo 1 >/proc/sys/kernel/dmesg_restrict
 check_match "a log that only root may read" "sudo lcdctl doctor" "$(about '/busy ')"
-as=
+who=root
 
 mv /dev/lcd /dev/lcd.real
 check_match "a missing node" '/dev/lcd does not exist' "$(about /good)"

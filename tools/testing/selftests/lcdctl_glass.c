@@ -13,23 +13,31 @@
 #define STEP_WIDTH	8
 
 /* Runs lcdctl on a panel. What it prints is then in output(). */
-static int lcdctl(struct panel *panel, const char *arguments)
+static int run_on(struct panel *panel, const char *arguments)
 {
-	return run("lcdctl -d %s %s >/tmp/output 2>&1", panel_node(panel), arguments);
+	return run("lcdctl -d %s %s >/tmp/said 2>&1", panel_node(panel), arguments);
 }
 
 static const char *output(void)
 {
-	return file_get("/tmp/output");
+	return file_get("/tmp/said");
 }
 
-#define EXPECT_SAID(text) EXPECT_NE(NULL, strstr(output(), text)) TH_LOG("%s", output())
+static bool contains(const char *text, const char *part)
+{
+	if (!strstr(text, part))
+		fprintf(stderr, "# \"%s\" is not in: %s\n", part, text);
+
+	return strstr(text, part);
+}
+
+#define EXPECT_SAID(text) EXPECT_TRUE(contains(output(), text))
 
 static struct panel *show_pattern(const char *name, const char *pattern)
 {
 	struct panel *panel = panel_start(name);
 
-	if (lcdctl(panel, strf("test %s", pattern)))
+	if (run_on(panel, strf("test %s", pattern)))
 		die("%s", output());
 
 	return panel;
@@ -48,7 +56,7 @@ TEST_F(bench, lists_and_chooses_panels)
 	struct panel *plain = panel_start("plain"), *lcd = panel_start("lcd");
 
 	panel_start("dots");
-	ASSERT_EQ(0, run("lcdctl list | tr -s ' ' >/tmp/output"));
+	ASSERT_EQ(0, run("lcdctl list | tr -s ' ' >/tmp/said"));
 	EXPECT_STREQ("NODE SIZE MODEL ROM LABEL\n"
 		     "/dev/lcd 16x2 hit,hd44780 unknown -\n"
 		     "/dev/lcd1 16x4 powertip,pc1604 st7066-0t front\n"
@@ -58,7 +66,7 @@ TEST_F(bench, lists_and_chooses_panels)
 	EXPECT_EQ(0, run("lcdctl -d lcd1 print -p 3,2 by name"));
 	EXPECT_TEXT(plain, "first");
 	EXPECT_TEXT(lcd, "by label\n\n   by name");
-	EXPECT_EQ(1, run("lcdctl -d fb0 print x 2>/tmp/output"));
+	EXPECT_EQ(1, run("lcdctl -d fb0 print x 2>/tmp/said"));
 	EXPECT_SAID("/dev/fb0 is not a text panel");
 }
 
@@ -67,16 +75,16 @@ TEST_F(bench, prints_and_reads_back)
 	struct panel *lcd = panel_start("lcd");
 
 	EXPECT_EQ(0, run("echo '\ufeffПривет\r\nok\r\n\r\n\r\n\r' >/tmp/text"));
-	EXPECT_EQ(0, lcdctl(lcd, "print -f /tmp/text"));
-	EXPECT_TEXT(lcd, "\xa8p\xb8\xb3" "e\xbf\nok");
-	EXPECT_EQ(0, lcdctl(lcd, "screenshot -"));
-	EXPECT_SAID("Привет          \nok              \n");
-	EXPECT_EQ(0, lcdctl(lcd, "screenshot /tmp/text.pbm"));
+	EXPECT_EQ(0, run_on(lcd, "print -f /tmp/text"));
+	EXPECT_TEXT(lcd, "\xa8p\xb8\263e\xbf\nok");
+	EXPECT_EQ(0, run_on(lcd, "screenshot -"));
+	EXPECT_SAID(strf("Привет%10s\n%-16s\n", "", "ok"));
+	EXPECT_EQ(0, run_on(lcd, "screenshot /tmp/text.pbm"));
 	EXPECT_EQ(0, run("head -n 2 /tmp/text.pbm | grep -qx '388 148'"));
 
-	EXPECT_EQ(1, lcdctl(lcd, "print 'Gr\xf6\xdf'"));
+	EXPECT_EQ(1, run_on(lcd, "print 'Gr\xf6\xdf'"));
 	EXPECT_ROW(lcd, 1, "ok");
-	EXPECT_EQ(0, lcdctl(lcd, "clear"));
+	EXPECT_EQ(0, run_on(lcd, "clear"));
 	EXPECT_TEXT(lcd, "");
 }
 
@@ -84,7 +92,7 @@ TEST_F(bench, an_unknown_rom_gets_ascii)
 {
 	struct panel *plain = panel_start("plain");
 
-	EXPECT_EQ(0, lcdctl(plain, "print '“Mu\u0308ller” łza'"));
+	EXPECT_EQ(0, run_on(plain, "print '“Mu\u0308ller” łza'"));
 	EXPECT_TEXT(plain, "\"Muller\" lza");
 	EXPECT_SAID("became ASCII");
 }
@@ -95,12 +103,12 @@ TEST_F(bench, defines_a_glyph)
 	struct panel *cog = panel_start("cog");
 	const __u8 *shown;
 
-	EXPECT_EQ(0, lcdctl(cog, "glyph 5 X ....X .XXX."));
-	EXPECT_EQ(0, lcdctl(cog, "print '\5'"));
+	EXPECT_EQ(0, run_on(cog, "glyph 5 X ....X .XXX."));
+	EXPECT_EQ(0, run_on(cog, "print '\5'"));
 	shown = panelsim_cell_glyph(panel_look(cog), 0, 0);
-	ASSERT_NE(NULL, shown);
+	ASSERT_TRUE(!!shown);
 	EXPECT_EQ(0, memcmp(rows, shown, sizeof(rows)));
-	EXPECT_EQ(1, lcdctl(cog, "glyph 6 X"));
+	EXPECT_EQ(1, run_on(cog, "glyph 6 X"));
 	EXPECT_SAID("only 6 glyphs");
 }
 
@@ -108,10 +116,10 @@ TEST_F(bench, sets_the_contrast_of_the_panel_that_has_one)
 {
 	struct panel *lcd = panel_start("lcd"), *cog = panel_start("cog");
 
-	EXPECT_EQ(0, run("lcdctl contrast 21 && lcdctl contrast >/tmp/output"));
+	EXPECT_EQ(0, run("lcdctl contrast 21 && lcdctl contrast >/tmp/said"));
 	EXPECT_EQ(21, panel_look(cog)->text[0].contrast);
 	EXPECT_STREQ("21", output());
-	EXPECT_EQ(1, lcdctl(lcd, "contrast 21"));
+	EXPECT_EQ(1, run_on(lcd, "contrast 21"));
 	EXPECT_SAID("potentiometer");
 }
 
@@ -119,18 +127,18 @@ TEST_F(bench, switches_and_dims_the_backlight)
 {
 	struct panel *lcd = panel_start("lcd"), *plain = panel_start("plain");
 
-	EXPECT_EQ(0, lcdctl(plain, "backlight off"));
+	EXPECT_EQ(0, run_on(plain, "backlight off"));
 	EXPECT_EQ(0, panel_look(plain)->backlight);
-	EXPECT_EQ(0, lcdctl(plain, "backlight on"));
+	EXPECT_EQ(0, run_on(plain, "backlight on"));
 	EXPECT_EQ(PANELSIM_MAX_BRIGHTNESS, panel_look(plain)->backlight);
-	EXPECT_EQ(1, lcdctl(plain, "backlight 40%"));
+	EXPECT_EQ(1, run_on(plain, "backlight 40%"));
 	EXPECT_SAID("cannot be dimmed");
 
-	EXPECT_EQ(0, lcdctl(lcd, "backlight 0"));
+	EXPECT_EQ(0, run_on(lcd, "backlight 0"));
 	EXPECT_EQ(0, panel_look(lcd)->backlight);
-	EXPECT_EQ(0, lcdctl(lcd, "backlight 40%"));
+	EXPECT_EQ(0, run_on(lcd, "backlight 40%"));
 	EXPECT_EQ(PANELSIM_MAX_BRIGHTNESS * 40 / 100, panel_look(lcd)->backlight);
-	EXPECT_EQ(0, lcdctl(lcd, "backlight"));
+	EXPECT_EQ(0, run_on(lcd, "backlight"));
 	EXPECT_STREQ("40%", output());
 }
 
@@ -139,9 +147,9 @@ TEST_F(bench, reports_a_panel_that_stops_answering)
 	struct panel *cog = panel_start("cog");
 
 	PANEL_DO(cog, PANELSIM_POWER_OFF);
-	EXPECT_EQ(1, lcdctl(cog, "print x"));
+	EXPECT_EQ(1, run_on(cog, "print x"));
 	EXPECT_SAID("lcdctl doctor");
-	EXPECT_EQ(0, run("lcdctl doctor | grep -A 2 /cog >/tmp/output"));
+	EXPECT_EQ(0, run("lcdctl doctor | grep -A 2 /cog >/tmp/said"));
 	EXPECT_SAID("has stopped answering");
 	EXPECT_SAID("check power");
 }
@@ -155,7 +163,7 @@ static bool shows_quarter(struct panel *panel, bool white_is_driven, bool turned
 		for (int x = 0; x < WIDTH; x++) {
 			bool white = (x < WIDTH / 2) != turned && (y < HEIGHT / 2) != turned;
 
-			if (panelsim_dot(glass, x, y) != (white == white_is_driven))
+			if (panelsim_dot(glass, x, y) != (white_is_driven ? white : !white))
 				return false;
 		}
 	}
@@ -179,10 +187,10 @@ TEST_F(bench, shows_and_saves_pictures_at_every_depth)
 			ASSERT_EQ(0, file_set("/sys/module/auxlcd_ks0108/parameters/depth",
 					      depths[i]));
 			ASSERT_EQ(0, panel_bind(panel));
-			EXPECT_EQ(0, lcdctl(panel, "show /tmp/in.png"));
+			EXPECT_EQ(0, run_on(panel, "show /tmp/in.png"));
 			EXPECT_TRUE(shows_quarter(panel, negative, !negative));
-			EXPECT_EQ(0, lcdctl(panel, "screenshot - | cmp - /tmp/in.pbm"));
-			EXPECT_EQ(0, lcdctl(panel, "clear"));
+			EXPECT_EQ(0, run_on(panel, "screenshot - | cmp - /tmp/in.pbm"));
+			EXPECT_EQ(0, run_on(panel, "clear"));
 			EXPECT_EQ(0, panel_count_dots(panel));
 		}
 	}
@@ -217,10 +225,10 @@ TEST_F(bench, rom_pattern_names_each_rom)
 TEST_F(bench, data_pattern_names_the_line_of_a_text_panel)
 {
 	EXPECT_TEXT(show_pattern("plain", "data"), "@ABDHP`0");
-	EXPECT_NE(NULL, strstr(panel_text(miswired("text_low", "data")), "@@BDHP`0"));
-	EXPECT_NE(NULL, strstr(panel_text(miswired("text_open", "data")), "BCBFJRb2"));
-	EXPECT_NE(NULL, strstr(panel_text(miswired("text_swap", "data")), "@ABDH`P0"));
-	EXPECT_EQ(NULL, strstr(panel_text(miswired("nibble_swap", "data")), "@ABDHP`0"));
+	EXPECT_TRUE(contains(panel_text(miswired("text_low", "data")), "@@BDHP`0"));
+	EXPECT_TRUE(contains(panel_text(miswired("text_open", "data")), "BCBFJRb2"));
+	EXPECT_TRUE(contains(panel_text(miswired("text_swap", "data")), "@ABDH`P0"));
+	EXPECT_FALSE(!!strstr(panel_text(miswired("nibble_swap", "data")), "@ABDHP`0"));
 }
 
 /* Whether each step of a staircase is these lines, on a page that the fault lets be written. */
@@ -270,7 +278,7 @@ TEST_F(bench, size_pattern_frames_a_graphic_panel)
 
 TEST_F(bench, without_a_name_all_patterns_that_suit_show)
 {
-	EXPECT_EQ(0, lcdctl(panel_start("cog"), "test </dev/null | grep -o \"pattern '.*\""));
+	EXPECT_EQ(0, run_on(panel_start("cog"), "test </dev/null | grep -o \"pattern '.*\""));
 	EXPECT_STREQ("pattern 'size'\npattern 'rom'", output());
 }
 

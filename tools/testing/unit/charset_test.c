@@ -48,7 +48,8 @@ static const struct auxlcd_pair promised[] = {
 	{ ' ', '~' }, { 0xa0, 0xac }, { 0xae, 0x17f }, { L'Ș', L'ț' },
 	{ L'Έ', L'Ί' }, { L'Ύ', L'Ρ' }, { L'Σ', L'ώ' },
 	{ L'Ά', L'Ά' }, { L'Ό', L'Ό' },
-	{ L'Ѐ', L'џ' }, { L'Ґ', L'ґ' }, { L'€', L'€' }, { L'←', L'↙' }, { L'▀', L'▟' },
+	{ L'Ѐ', L'џ' }, { L'Ґ', L'ґ' },
+	{ L'€', L'€' }, { L'←', L'↙' }, { L'▀', L'▟' },
 };
 
 TEST(promised_scripts_have_glyphs_and_ascii_look_alikes)
