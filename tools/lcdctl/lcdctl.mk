@@ -2,8 +2,10 @@
 
 LCDCTL_SOURCES = $(wildcard tools/lcdctl/*.c) $(CHARSET_SOURCES)
 LCDCTL_INPUTS = $(LCDCTL_SOURCES) $(wildcard tools/lcdctl/*.h include/auxlcd/*.h) VERSION
+# As in the kernel, __printf comes from the build.
 LCDCTL_FLAGS = -std=gnu11 -O2 -Wall -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 $(PURE_CPPFLAGS) \
-	       -DAUXLCD_VERSION='"$(file < VERSION)"'
+	       -DAUXLCD_VERSION='"$(file < VERSION)"' \
+	       '-D__printf(a,b)=__attribute__((format(printf, a, b)))'
 LCDCTL_LIBRARIES := png jpeg exif netpbm
 LCDCTL_PACKAGES := $(LCDCTL_LIBRARIES:%=lib%-dev)
 LCDCTL_CC = $(if $(filter default,$(origin CC)),$(CROSS_COMPILE)gcc,$(CC))
@@ -12,8 +14,7 @@ LCDCTL_CC = $(if $(filter default,$(origin CC)),$(CROSS_COMPILE)gcc,$(CC))
 lcdctl: build/lcdctl ## build the lcdctl tool, as build/lcdctl
 
 build/lcdctl: $(LCDCTL_INPUTS)
-	@$(LCDCTL_CC) $(CPPFLAGS) -D_GNU_SOURCE -E -o /dev/null $(PURE_CPPFLAGS) \
-		tools/lcdctl/image-file.c || \
+	@$(LCDCTL_CC) $(LCDCTL_FLAGS) $(CPPFLAGS) -E -o /dev/null tools/lcdctl/image-file.c || \
 		{ echo "lcdctl needs these packages: $(LCDCTL_PACKAGES)" >&2; exit 1; }
 	$(LCDCTL_CC) $(LCDCTL_FLAGS) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(LCDCTL_SOURCES) \
 		$(LCDCTL_LIBRARIES:%=-l%)

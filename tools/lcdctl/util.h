@@ -7,8 +7,6 @@
 #include <stdio.h>
 #include <wchar.h>
 
-#define __printf(a, b)	__attribute__((format(printf, a, b)))
-
 void *allocate(size_t count, size_t size);
 __printf(1, 2) char *format(const char *pattern, ...);
 bool ends_with(const char *text, const char *end);
