@@ -241,7 +241,7 @@ int main(int argc, char **argv)
 			return option == 'h' ? 0 : 2;
 		default:
 			if (mode)
-				errx(2, "give one of --live, --text, --violations, --pbm and --png");
+				errx(2, "--live, --text, --violations, --pbm, --png: give one");
 			mode = option;
 			png = optarg;
 		}

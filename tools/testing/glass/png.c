@@ -78,11 +78,10 @@ static void print_label(struct sheet *sheet, struct box box, const char *text, u
 	for (; *text && box.width >= advance; text++, box.x += advance, box.width -= advance) {
 		const uint8_t *glyph = auxlcd_font_glyph(*text);
 
-		for (int y = 0; glyph && y < AUXLCD_FONT_HEIGHT; y++)
-			for (int x = 0; x < AUXLCD_FONT_WIDTH; x++)
-				if (glyph[y] << x & 0x10)
-					fill(sheet, (struct box){ box.x + 2 * x, box.y + 2 * y, 2, 2 },
-					     0, colour);
+		for (int y = 0; glyph && y < 2 * AUXLCD_FONT_HEIGHT; y++)
+			for (int x = 0; x < 2 * AUXLCD_FONT_WIDTH; x++)
+				if (glyph[y / 2] << x / 2 & 0x10)
+					paint(sheet, box.x + x, box.y + y, colour, 1);
 	}
 }
 

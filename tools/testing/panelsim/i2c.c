@@ -85,7 +85,7 @@ static int move_byte(struct sim *sim, struct i2c_msg *msg, int index)
 	return index < 0 ? -ENXIO : -EREMOTEIO;
 }
 
-/* The chips get each byte with the time that it will arrive; then the caller sleeps till the end. */
+/* The chips get each byte with its time of arrival; then the caller sleeps till the end. */
 static int transfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, int count)
 {
 	struct sim *sim = i2c_get_adapdata(adapter);

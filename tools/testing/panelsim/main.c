@@ -175,8 +175,8 @@ static void sim_shutdown(struct platform_device *pdev)
 		violations += glass->counts.violations[i];
 	/* At a level that reaches a quiet console */
 	pr_emerg("panelsim: %s: backlight=%u cursors=%u enable=%u rw=%u violations=%u\n",
-		 glass->label, glass->backlight, glass->cursors, !!(glass->levels & BIT(PANELSIM_E)),
-		 !!(glass->levels & BIT(PANELSIM_RW)), violations);
+		 glass->label, glass->backlight, glass->cursors,
+		 glass->levels >> PANELSIM_E & 1, glass->levels >> PANELSIM_RW & 1, violations);
 	for (unsigned int row = 0; row < sim->config.rows; row++)
 		pr_emerg("panelsim: %s: row %u |%*pE|\n", glass->label, row, glass->width,
 			 glass->cells[row]);

@@ -286,7 +286,8 @@ static struct panel *blank_ks0108(const char *name, const unsigned int *selects,
 	for (int i = 0; i < count * 8 * 65; i++) {
 		unsigned int lines = selects[i / 520] | (i % 65 ? RS : 0xb8 + i / 65 % 8);
 		struct panelsim_step steps[] = {
-			wires_step(20000, lines), wires_step(500, lines | E1), wires_step(500, lines),
+			wires_step(20000, lines), wires_step(500, lines | E1),
+			wires_step(500, lines),
 		};
 
 		panel_play(panel, steps, ARRAY_SIZE(steps));

@@ -146,7 +146,7 @@ TEST_F(bench, i2c_faults)
 /* A descriptor for E as an output, or -errno */
 static int request_enable(struct panel *panel)
 {
-	const char *chip = file_find(strf("/sys/bus/platform/devices/%s_sim/gpiochip*", panel->name));
+	const char *chip = file_find(strf("/sys/devices/platform/%s_sim/gpiochip*", panel->name));
 	struct gpio_v2_line_request request = {
 		.offsets = { PANELSIM_E },
 		.config.flags = GPIO_V2_LINE_FLAG_OUTPUT,

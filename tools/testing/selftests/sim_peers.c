@@ -61,7 +61,7 @@ static int draw_noise(struct panel *panel, struct prng *prng)
 	sleep_ms(300);
 	panel_look(panel);
 	for (int i = 0; i < 64 * 128; i++)
-		wrong += panelsim_dot(&panel->glass, i % 128, i / 128) != !picture[i / 128][i % 128];
+		wrong += panelsim_dot(&panel->glass, i % 128, i / 128) ^ !picture[i / 128][i % 128];
 	return wrong;
 }
 

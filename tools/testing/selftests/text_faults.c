@@ -4,37 +4,35 @@
 
 #include "text_scene.h"
 
-#define PANELS(fixture)			\
-	BENCH_FIXTURE(fixture)		\
-	FIXTURE_VARIANT(fixture) {	\
-		const char *name;	\
-	}
+BENCH_FIXTURE(any)
+FIXTURE_VARIANT(any) { const char *name; };
+FIXTURE_VARIANT_ADD(any, bus4) { "bus4" };
+FIXTURE_VARIANT_ADD(any, bus8) { "bus8" };
+FIXTURE_VARIANT_ADD(any, polled) { "polled" };
+FIXTURE_VARIANT_ADD(any, twin) { "twin" };
+FIXTURE_VARIANT_ADD(any, pack) { "pack" };
+FIXTURE_VARIANT_ADD(any, one_line) { "one_line" };
+FIXTURE_VARIANT_ADD(any, cog) { "cog" };
+FIXTURE_VARIANT_ADD(any, cog5v) { "cog5v" };
 
-PANELS(any);
-PANEL_VARIANT(any, bus4);
-PANEL_VARIANT(any, bus8);
-PANEL_VARIANT(any, polled);
-PANEL_VARIANT(any, twin);
-PANEL_VARIANT(any, pack);
-PANEL_VARIANT(any, one_line);
-PANEL_VARIANT(any, cog);
-PANEL_VARIANT(any, cog5v);
+BENCH_FIXTURE(hd44780)
+FIXTURE_VARIANT(hd44780) { const char *name; };
+FIXTURE_VARIANT_ADD(hd44780, bus4) { "bus4" };
+FIXTURE_VARIANT_ADD(hd44780, bus8) { "bus8" };
+FIXTURE_VARIANT_ADD(hd44780, polled) { "polled" };
+FIXTURE_VARIANT_ADD(hd44780, pack) { "pack" };
 
-PANELS(hd44780);
-PANEL_VARIANT(hd44780, bus4);
-PANEL_VARIANT(hd44780, bus8);
-PANEL_VARIANT(hd44780, polled);
-PANEL_VARIANT(hd44780, pack);
+BENCH_FIXTURE(gpio)
+FIXTURE_VARIANT(gpio) { const char *name; };
+FIXTURE_VARIANT_ADD(gpio, bus4) { "bus4" };
+FIXTURE_VARIANT_ADD(gpio, bus8) { "bus8" };
+FIXTURE_VARIANT_ADD(gpio, polled) { "polled" };
 
-PANELS(gpio);
-PANEL_VARIANT(gpio, bus4);
-PANEL_VARIANT(gpio, bus8);
-PANEL_VARIANT(gpio, polled);
-
-PANELS(i2c);
-PANEL_VARIANT(i2c, pack);
-PANEL_VARIANT(i2c, cog);
-PANEL_VARIANT(i2c, cog5v);
+BENCH_FIXTURE(i2c)
+FIXTURE_VARIANT(i2c) { const char *name; };
+FIXTURE_VARIANT_ADD(i2c, pack) { "pack" };
+FIXTURE_VARIANT_ADD(i2c, cog) { "cog" };
+FIXTURE_VARIANT_ADD(i2c, cog5v) { "cog5v" };
 
 TEST_F(hd44780, loads_on_a_controller_in_any_state)
 {
@@ -81,7 +79,7 @@ TEST_F(any, comes_back_without_a_write)
 		{ PANELSIM_STRAY_BYTE, 0x08 },	/* off */
 		{ PANELSIM_STRAY_BYTE, 0x18 },	/* shifted */
 		{ PANELSIM_STRAY_BYTE, 0x05 },	/* writes go backwards, and shift */
-		{ PANELSIM_STRAY_BYTE, 0x25 },	/* 4 bits, one tall line, the ST7032's other table */
+		{ PANELSIM_STRAY_BYTE, 0x25 },	/* 4 bits, one tall line, IS */
 		{ PANELSIM_STRAY_BYTE, 0x38 },
 		{ PANELSIM_CORRUPT_CGRAM },
 		{ PANELSIM_CORRUPT_RAM },

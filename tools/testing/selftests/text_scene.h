@@ -9,8 +9,6 @@
 /* The repair itself, and the coarse timer that starts it. Well short of a second interval. */
 #define REPAIR_MS	150
 
-#define PANEL_VARIANT(fixture, panel)	FIXTURE_VARIANT_ADD(fixture, panel) { #panel }
-
 /* ROM codes, a glyph of the user's, one that the driver draws, and the cursor */
 static const char *const scenes[] = {
 	"\f\e[LG1040e1f04040e1b00;one \1 Ж\e[Lx9y3;\1 last\e[Lx2y0;\e[LC\e[Lb",

@@ -26,16 +26,17 @@
 #define EXPECT_NO_VIOLATIONS(panel)	EXPECT_STREQ("", panel_violations(panel))
 
 /* The same fixture under another name, to give it a FIXTURE_VARIANT(). */
-#define BENCH_FIXTURE(name)				\
-	FIXTURE(name) {					\
+#define BENCH_FIXTURE(...)				\
+	struct prng;					\
+	FIXTURE(__VA_ARGS__) {				\
 		struct prng prng;			\
 	};						\
-	FIXTURE_SETUP(name)				\
+	FIXTURE_SETUP(__VA_ARGS__)			\
 	{						\
 		self->prng.state = 1;			\
 		klog_mark();				\
 	}						\
-	FIXTURE_TEARDOWN(name)				\
+	FIXTURE_TEARDOWN(__VA_ARGS__)			\
 	{						\
 		EXPECT_STREQ("", panel_stop_all());	\
 	}

@@ -12,7 +12,7 @@
 /* Not through strf(), so that looking at the glass wears out none of its strings */
 static const char *debugfs_path(struct panel *panel, const char *file)
 {
-	static _Thread_local char path[PATH_MAX];
+	static __thread char path[PATH_MAX];
 
 	snprintf(path, sizeof(path), PANELSIM_FOLDER "/%s/%s", panel->name, file);
 	return path;

@@ -32,8 +32,8 @@ void die(const char *format, ...)
 
 static char *next_string(void)
 {
-	static _Thread_local char strings[STRINGS][STRING_SIZE];
-	static _Thread_local unsigned int next;
+	static __thread char strings[STRINGS][STRING_SIZE];
+	static __thread unsigned int next;
 
 	return strings[next++ % STRINGS];
 }
@@ -176,6 +176,11 @@ int run(const char *format, ...)
 	status = system(vstrf(format, arguments));
 	va_end(arguments);
 	return WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status);
+}
+
+bool has_sanitizers(void)
+{
+	return !access("/sys/kernel/debug/kmemleak", F_OK);
 }
 
 bool overlay_supported(void)

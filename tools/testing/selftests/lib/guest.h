@@ -8,13 +8,13 @@
 #include <stddef.h>
 #include <stdint.h>
 
-#define GUEST_PRINTF(n)	__attribute__((__format__(__printf__, n, n + 1)))
-
 /* Say why the bench is broken and end the test as failed. */
-_Noreturn void die(const char *format, ...) GUEST_PRINTF(1);
+[[gnu::format(printf, 1, 2), gnu::noreturn]]
+void die(const char *format, ...);
 
 /* A formatted string that lasts for the next 15 calls of this library in a thread. */
-const char *strf(const char *format, ...) GUEST_PRINTF(1);
+[[gnu::format(printf, 1, 2)]]
+const char *strf(const char *format, ...);
 const char *vstrf(const char *format, va_list arguments);
 
 /* Up to 4 KiB of a file without its last newline, or NULL with errno set. */
@@ -35,7 +35,11 @@ void klog_mark(void);
 int klog_count(const char *text);
 
 /* Run a shell command; returns its exit status. */
-int run(const char *format, ...) GUEST_PRINTF(1);
+[[gnu::format(printf, 1, 2)]]
+int run(const char *format, ...);
+
+/* Such a kernel looks for leaks by itself, and runs ten times slower. */
+bool has_sanitizers(void);
 
 /* Only a kernel with OF_OVERLAY can; SKIP() elsewhere. */
 bool overlay_supported(void);

@@ -84,7 +84,7 @@ static int unbind_device(const char *device)
 	return file_set(strf("%s/driver/unbind", device), last_part(device));
 }
 
-static void load(const char *module)
+static void need_module(const char *module)
 {
 	if (run("modprobe %s", module))
 		die("cannot load %s: does the test boot with --peers?", module);
@@ -98,7 +98,7 @@ static void bind_expander(struct panel *panel)
 	if (!port || is_bound(port))
 		return;
 	if (access("/sys/bus/i2c/drivers/pcf857x", F_OK))
-		load("gpio-pcf857x");
+		need_module("gpio-pcf857x");
 	error = is_bound(port) ? 0 : bind_device(port, "pcf857x");
 	if (error)
 		die("%s: cannot bind the expander: %s", panel->name, strerror(-error));
@@ -116,7 +116,7 @@ int panel_bind_driver(struct panel *panel, const char *driver)
 	sleep_ms(POWER_ON_MS);
 	bind_expander(panel);
 	if (!file_find(strf("/sys/bus/*/drivers/%s", driver)))
-		load(driver);
+		need_module(driver);
 	return bind_device(panel_device(panel), driver);
 }
 

@@ -12,6 +12,7 @@
 #include <stddef.h>
 
 #include "../../panelsim/panelsim.h"
+#include "guest.h"
 #include "prng.h"
 
 struct panel {
@@ -50,8 +51,8 @@ void panel_close(struct panel *panel);
 /* One write() to panel->fd; 0 if it took everything. */
 int panel_write(struct panel *panel, const void *bytes, size_t size);
 int panel_print(struct panel *panel, const char *text);
-int panel_printf(struct panel *panel, const char *format, ...)
-	__attribute__((__format__(__printf__, 2, 3)));
+[[gnu::format(printf, 2, 3)]]
+int panel_printf(struct panel *panel, const char *format, ...);
 /* An attribute without its newline, or NULL with errno set. */
 const char *panel_get(struct panel *panel, const char *attribute);
 int panel_set(struct panel *panel, const char *attribute, const char *value);

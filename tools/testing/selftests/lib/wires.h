@@ -3,17 +3,18 @@
 #ifndef SELFTESTS_WIRES_H
 #define SELFTESTS_WIRES_H
 
+#include <linux/const.h>
 #include <linux/i2c.h>
 
 #include "panel.h"
 
 #define RS	PANELSIM_RS_BIT
-#define RW	(1 << PANELSIM_RW)
-#define E1	(1 << PANELSIM_E)
-#define E2	(1 << PANELSIM_E2)
-#define CS1	(1 << PANELSIM_CS1)
-#define CS2	(1 << PANELSIM_CS2)
-#define RESET	(1 << PANELSIM_RESET)	/* asserted, which is low */
+#define RW	_BITUL(PANELSIM_RW)
+#define E1	_BITUL(PANELSIM_E)
+#define E2	_BITUL(PANELSIM_E2)
+#define CS1	_BITUL(PANELSIM_CS1)
+#define CS2	_BITUL(PANELSIM_CS2)
+#define RESET	_BITUL(PANELSIM_RESET)	/* asserted, which is low */
 
 /* Cold power, and time to get through the power-on wait */
 struct panel *wires_power_up(const char *name);
