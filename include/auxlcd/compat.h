@@ -4,6 +4,8 @@
 #define AUXLCD_COMPAT_H
 
 #include <linux/gpio/consumer.h>
+#include <linux/i2c.h>
+#include <linux/property.h>
 
 /* hex_to_bin() and hex2bin() have moved here from <linux/kernel.h>. */
 #if __has_include(<linux/hex.h>)
@@ -16,6 +18,15 @@
 #else
 #define AUXLCD_I2C_PROBE	probe
 #endif
+
+/* As i2c_get_match_data(), which older kernels lack */
+static inline const void *auxlcd_i2c_match_data(const struct i2c_client *client,
+						const struct i2c_device_id *ids)
+{
+	const struct i2c_device_id *id = i2c_match_id(ids, client);
+
+	return device_get_match_data(&client->dev) ?: id ? (const void *)id->driver_data : NULL;
+}
 
 /* Older kernels keep a GPIO chip's errors to themselves. */
 static inline int auxlcd_gpiod_set(struct gpio_desc *line, int value)

@@ -60,12 +60,12 @@ static u8 data_pins(const struct backpack *pack, u8 nibble)
 	return pins;
 }
 
-/* Pins without a signal stay high, which on this chip means an input. */
+/* Pins without a signal go low, since one may be an R/W that the device tree left out. */
 static u8 idle_port(const struct auxlcd_text *text)
 {
 	const struct backpack *pack = text->priv;
 
-	return ~pack->taken | (text->panel.light.lit != pack->light_active_low ? pack->light : 0);
+	return text->panel.light.lit != pack->light_active_low ? pack->light : 0;
 }
 
 static void add_port(struct backpack *pack, u8 port)
@@ -130,7 +130,6 @@ static int find_port(struct auxlcd_text *text)
 {
 	struct backpack *pack = text->priv;
 	u8 enables = pack->enables[0] | pack->enables[1];
-	u8 lines = pack->taken & ~pack->light;
 	u8 port;
 	int ret;
 
@@ -142,7 +141,7 @@ static int find_port(struct auxlcd_text *text)
 	if (port & pack->rw)
 		port |= data_pins(pack, 0x0f);
 
-	add_port(pack, (port & lines & ~enables) | idle_port(text));
+	add_port(pack, (port & ~enables & ~pack->light) | idle_port(text));
 	return auxlcd_i2c_send(&pack->bus, text->run.busy.clear);
 }
 
@@ -281,6 +280,12 @@ static const struct of_device_id backpack_of_match[] = {
 };
 MODULE_DEVICE_TABLE(of, backpack_of_match);
 
+static const struct i2c_device_id backpack_ids[] = {
+	{ .name = "pcf8574-backpack" },
+	{ }
+};
+MODULE_DEVICE_TABLE(i2c, backpack_ids);
+
 static struct i2c_driver backpack_driver = {
 	.driver = {
 		.name = "auxlcd-pcf8574",
@@ -288,6 +293,7 @@ static struct i2c_driver backpack_driver = {
 		.dev_groups = auxlcd_hd44780_groups,
 		.pm = pm_sleep_ptr(&auxlcd_panel_pm_ops),
 	},
+	.id_table = backpack_ids,
 	.AUXLCD_I2C_PROBE = backpack_probe,
 	.shutdown = backpack_shutdown,
 };

@@ -178,6 +178,16 @@ static int read_ignore_nack(struct auxlcd_i2c *bus)
 	return 0;
 }
 
+static const struct auxlcd_model st7032 = { .rom = "st7032-0d" };
+static const struct auxlcd_model rx1602a5 = { .columns = 16, .rows = 2, .rom = "st7032-0d" };
+
+static const struct i2c_device_id st7032_ids[] = {
+	{ .name = "rx1602a5", .driver_data = (kernel_ulong_t)&rx1602a5 },
+	{ .name = "st7032", .driver_data = (kernel_ulong_t)&st7032 },
+	{ }
+};
+MODULE_DEVICE_TABLE(i2c, st7032_ids);
+
 static int st7032_probe(struct i2c_client *client)
 {
 	struct device *dev = &client->dev;
@@ -200,7 +210,7 @@ static int st7032_probe(struct i2c_client *client)
 	text->layout.double_height = true;
 	estimate_costs(&text->run, lcd->bus.byte_ns);
 
-	ret = devm_auxlcd_text_register(text, device_get_match_data(dev));
+	ret = devm_auxlcd_text_register(text, auxlcd_i2c_match_data(client, st7032_ids));
 	return auxlcd_i2c_explain(&lcd->bus, ret,
 				  "if they are stronger than 3k3, try sitronix,ignore-nack");
 }
@@ -209,9 +219,6 @@ static void st7032_shutdown(struct i2c_client *client)
 {
 	auxlcd_text_shutdown(&client->dev);
 }
-
-static const struct auxlcd_model st7032 = { .rom = "st7032-0d" };
-static const struct auxlcd_model rx1602a5 = { .columns = 16, .rows = 2, .rom = "st7032-0d" };
 
 static const struct of_device_id st7032_of_match[] = {
 	{ .compatible = "raystar,rx1602a5", .data = &rx1602a5 },
@@ -234,6 +241,7 @@ static struct i2c_driver st7032_driver = {
 		.dev_groups = st7032_groups,
 		.pm = pm_sleep_ptr(&auxlcd_panel_pm_ops),
 	},
+	.id_table = st7032_ids,
 	.AUXLCD_I2C_PROBE = st7032_probe,
 	.shutdown = st7032_shutdown,
 };

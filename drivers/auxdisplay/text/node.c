@@ -39,25 +39,16 @@ static int lcd_open(struct inode *inode, struct file *file)
 	return 0;
 }
 
-/* Its bytes are on the glass as ROM codes already, and now stay so. */
-static void give_up_unfinished(struct auxlcd_text *text)
-	__must_hold(&text->screen_lock)
-{
-	if (text->unfinished)
-		auxlcd_parser_give_up(text->unfinished, &text->screen);
-	text->unfinished = NULL;
-}
-
 static int lcd_release(struct inode *inode, struct file *file)
 {
 	struct lcd_file *lcd = file->private_data;
 	struct auxlcd_text *text = lcd->text;
 
-	/* Only this file's writes can make it true, so most need not wait for the lock. */
-	if (READ_ONCE(text->unfinished) == &lcd->parser) {
+	/* Seldom true, so a killed writer need not wait for another's long write. */
+	if (smp_load_acquire(&text->unfinished) == &lcd->parser) {
 		mutex_lock(&text->screen_lock);
 		if (text->unfinished == &lcd->parser)
-			give_up_unfinished(text);
+			auxlcd_text_give_up_unfinished(text);
 		mutex_unlock(&text->screen_lock);
 	}
 
@@ -107,7 +98,7 @@ static ssize_t lcd_write_iter(struct kiocb *iocb, struct iov_iter *from)
 	if (mutex_lock_killable(&text->screen_lock))
 		return -EINTR;
 	if (text->unfinished != &lcd->parser)
-		give_up_unfinished(text);
+		auxlcd_text_give_up_unfinished(text);
 	taken = parse(lcd, from);
 	WRITE_ONCE(text->unfinished, lcd->parser.partial_size ? &lcd->parser : NULL);
 	auxlcd_text_publish(text);

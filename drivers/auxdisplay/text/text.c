@@ -42,12 +42,22 @@ void auxlcd_text_publish(struct auxlcd_text *text)
 	mutex_unlock(&text->view_lock);
 }
 
+/* A writer's last bytes are on the glass as ROM codes already, and now stay so. */
+void auxlcd_text_give_up_unfinished(struct auxlcd_text *text)
+	__must_hold(&text->screen_lock)
+{
+	if (text->unfinished)
+		auxlcd_parser_give_up(text->unfinished, &text->screen);
+	/* Pairs with lcd_release(), which may then free that parser without the lock. */
+	smp_store_release(&text->unfinished, NULL);
+}
+
 static void announce(struct auxlcd_text *text, const char *message)
 {
 	struct auxlcd_parser parser = { };
 
 	mutex_lock(&text->screen_lock);
-	text->unfinished = NULL;
+	auxlcd_text_give_up_unfinished(text);
 	auxlcd_screen_init(&text->screen, &text->layout);
 	auxlcd_parser_feed(&parser, &text->screen, message, strlen(message));
 	auxlcd_panel_set_light(&text->panel, true);
@@ -187,7 +197,7 @@ EXPORT_SYMBOL_GPL(devm_auxlcd_text_alloc);
 /**
  * devm_auxlcd_text_register() - show the banner and make the device node
  * @text: a panel whose bus is ready
- * @model: what its compatible implies
+ * @model: what its compatible implies; NULL if it was bound by force
  *
  * Return: 0, or an error that has been reported.
  */
@@ -196,6 +206,9 @@ int devm_auxlcd_text_register(struct auxlcd_text *text, const struct auxlcd_mode
 	const struct auxlcd_layout *layout = &text->layout;
 	char banner[32];
 	int ret;
+
+	if (!model)
+		return dev_err_probe(text->panel.dev, -ENODEV, "not a character panel\n");
 
 	ret = auxlcd_text_read_layout(text->panel.dev, model, &text->layout);
 	if (ret)

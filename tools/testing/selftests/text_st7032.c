@@ -118,4 +118,18 @@ TEST_F(bench, a_weak_acknowledge_needs_the_opt_in)
 	EXPECT_TEXT(weak, "heard");
 }
 
+TEST_F(bench, works_without_a_device_tree_node)
+{
+	struct panel *lcd = panel_power_up("no_node");
+	char *bus = strdup(file_find("/sys/bus/platform/devices/no_node_sim/i2c-*"));
+	const char *client;
+
+	ASSERT_EQ(0, file_set(strf("%s/new_device", bus), "rx1602a5 0x3e"));
+	client = strrchr(file_find(strf("%s/*-003e", bus)), '/') + 1;
+	EXPECT_EQ(0, file_set("/sys/bus/i2c/drivers/auxlcd-st7032/bind", client));
+	EXPECT_TEXT(lcd, "auxlcd\n16x2");
+	EXPECT_EQ(0, file_set(strf("%s/delete_device", bus), "0x3e"));
+	free(bus);
+}
+
 TEST_HARNESS_MAIN
