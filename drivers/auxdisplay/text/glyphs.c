@@ -25,6 +25,7 @@ static int rom_code(const struct auxlcd_rom *rom, u32 ch)
 		return auxlcd_rom_code(rom, ch);
 
 	/* What all ROMs agree on */
+	ch = auxlcd_canonical(ch);
 	return ch >= ' ' && ch <= 'z' && ch != '\\' ? (int)ch : -1;
 }
 
@@ -32,7 +33,7 @@ struct auxlcd_cell auxlcd_glyphs_find(const struct auxlcd_rom *rom, u32 ch)
 {
 	struct auxlcd_cell cell = { .ch = ch, .code = '?' };
 
-	for (ch = auxlcd_canonical(ch); ch; ch = auxlcd_look_alike(ch)) {
+	for (; ch; ch = auxlcd_look_alike(ch)) {
 		int code = rom_code(rom, ch);
 
 		if (code < 0 && !cell.drawn && ch <= 0xffff && auxlcd_font_glyph(ch))

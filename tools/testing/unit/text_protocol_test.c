@@ -192,6 +192,7 @@ TEST(utf8)
 	      { "ｶﾀｶﾅ カタカナ", "\xb6\xc0\xb6\xc5 \xb6\xc0\xb6\xc5" },
 	      { "a😀b\u2028c", "a?b|c" },
 	      { "C:\\~", "C:@@" });
+	CHECK(PANEL(16, 2), "a02", { "“a”", "\022a\023" });
 	CHECK(PANEL(16, 2), NULL, { "°\\", "\xc2\xb0\\" });
 }
 
