@@ -70,16 +70,18 @@ void remedy(const char *pattern, ...)
 	va_end(args);
 }
 
-static bool has_string(const char *node, const char *property, const char *wanted)
+/* The module that drives @node, or NULL if it is no panel. */
+static const char *module_for(const char *node)
 {
 	size_t size = 0;
-	const char *list = read_file(node, property, &size);
+	const char *list = read_file(node, "compatible", &size);
 
 	for (size_t at = 0; at < size; at += strlen(list + at) + 1)
-		if (!strcmp(list + at, wanted))
-			return true;
+		for (size_t i = 0; i < ARRAY_SIZE(models); i++)
+			if (!strcmp(list + at, models[i].compatible))
+				return models[i].module;
 
-	return false;
+	return NULL;
 }
 
 static void check_permissions(const char *node, const struct stat *status)
@@ -174,14 +176,12 @@ static void check_node(const char *node, const char *module)
 
 static int visit(const char *path, const struct stat *status, int type, struct FTW *walk)
 {
-	for (size_t i = 0; type == FTW_D && i < ARRAY_SIZE(models); i++) {
-		if (has_string(path, "compatible", models[i].compatible)) {
-			printf("%s (%s)\n", path + strlen(DEVICE_TREE),
-			       read_line(path, "compatible"));
-			nodes_seen++;
-			check_node(path, models[i].module);
-			break;
-		}
+	const char *module = type == FTW_D ? module_for(path) : NULL;
+
+	if (module) {
+		printf("%s (%s)\n", path + strlen(DEVICE_TREE), read_line(path, "compatible"));
+		nodes_seen++;
+		check_node(path, module);
 	}
 
 	return 0;
