@@ -1,6 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 # A plain make with insmod, and make install for another system.
+# test-slow: builds the modules afresh, in a copy of the tree
 . tools/testing/boards/trees.sh
 
 card=$work/card
