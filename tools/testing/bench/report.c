@@ -112,8 +112,9 @@ void run_cases(const struct bench_case *cases, size_t count,
 			peer = measure_and_stop(start_peer(c->peer_panel), c->work);
 			print_comparison(&ours, &peer);
 		}
+		/* Under the figure that it bounds */
 		if (c->limit)
-			printf("  %-14s %9.3f\n", "limit", c->limit);
+			printf("  %-14s %*.3f\n", "limit", c->over_limit ? 19 : 9, c->limit);
 		judge(c, &ours, &peer);
 	}
 }

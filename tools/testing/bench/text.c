@@ -7,9 +7,9 @@
 
 #define HOME	"\033[H"
 
-/* The controllers' limits, in milliseconds */
+/* Limits, in milliseconds. From the first of 80 writes to the last there are 79 waits. */
 #define COMMAND(khz)		(10.0 / (khz))
-#define SCREEN(khz)		(80 * (11.5 / (khz)))
+#define SCREEN(khz)		(79 * (11.5 / (khz)))
 #define WIRE(bytes, khz)	((bytes) * 9.0 / (khz))
 
 static char screen[sizeof(HOME) + PANELSIM_MAX_ROWS * (PANELSIM_MAX_COLUMNS + 1)] = HOME;
@@ -71,9 +71,9 @@ static const struct bench_case cases[] = {
 	  .speedup = 3.6 },
 	/* A character is four bytes, and a fifth at 400 kHz covers its execution. */
 	{ "20x4, new screen, PCF8574 100 kHz", &new_screen, "pcf100", "pcf100_twin",
-	  WIRE(80 * 4, 100), .speedup = 3.8 },
+	  WIRE(79 * 4, 100), .speedup = 3.8 },
 	{ "20x4, new screen, PCF8574 400 kHz", &new_screen, "pcf400", "pcf400_twin",
-	  WIRE(80 * 5, 400), .speedup = 4.5 },
+	  WIRE(79 * 5, 400), .speedup = 4.5 },
 	{ "20x4, one cell, 4-bit GPIO", &one_cell, "gpio4", "gpio4", COMMAND(190), .speedup = 100 },
 	{ "20x4, one cell, 8-bit GPIO", &one_cell, "gpio8", "gpio8", COMMAND(190), .speedup = 100 },
 	{ "20x4, one cell, busy flag, 270 kHz", &one_cell, "busy", "busy", COMMAND(270),
