@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Rows of pixels to columns of dots. */
 
+#include <linux/string.h>
 #include <linux/types.h>
 
 #include "pack.h"
@@ -52,18 +53,54 @@ static u8 dither_threshold(unsigned int x, unsigned int y)
 	return 4 * rank + 2;
 }
 
-static bool is_driven(const struct auxlcd_format *format, const void *pixels,
-		      unsigned int x, unsigned int y)
+/* The dots for eight pixels of a row, that of @left in bit 0. */
+static u8 eight_dots(const struct auxlcd_format *format, const void *pixels,
+		     unsigned int left, unsigned int y)
 {
-	unsigned int index = y * format->width + x;
-	u8 threshold;
+	unsigned int index = y * format->width + left;
+	u8 light = 0;
 
 	if (format->depth == 1)
-		return ((const u8 *)pixels)[index / 8] >> (index % 8) & 1;
+		return ((const u8 *)pixels)[index / 8];
 
-	threshold = format->dither ? dither_threshold(x, y) : MID_GREY;
+	for (unsigned int x = 0; x < 8; x++) {
+		u8 threshold = format->dither ? dither_threshold(x, y) : MID_GREY;
 
-	return (grey_at(pixels, format->depth, index) >= threshold) == format->light_dots;
+		light |= (grey_at(pixels, format->depth, index + x) >= threshold) << x;
+	}
+
+	return format->light_dots ? light : ~light;
+}
+
+static u64 swap_bits(u64 word, u64 mask, unsigned int distance)
+{
+	u64 different = (word ^ word >> distance) & mask;
+
+	return word ^ different ^ different << distance;
+}
+
+/* Bit x of byte y changes places with bit y of byte x: by ones, by twos, by fours. */
+static u64 transpose(u64 block)
+{
+	block = swap_bits(block, 0x00aa00aa00aa00aaULL, 7);
+	block = swap_bits(block, 0x0000cccc0000ccccULL, 14);
+
+	return swap_bits(block, 0x00000000f0f0f0f0ULL, 28);
+}
+
+/* Eight rows of the glass from @top, for the frame's eight columns from @left: a byte each. */
+static u64 pack_block(const struct auxlcd_format *format, const void *pixels,
+		      unsigned int left, unsigned int top)
+{
+	u64 rows = 0;
+
+	for (unsigned int row = top; row < top + 8; row++) {
+		unsigned int y = format->upside_down ? AUXLCD_DOT_ROWS - 1 - row : row;
+
+		rows = rows >> 8 | (u64)eight_dots(format, pixels, left, y) << 56;
+	}
+
+	return transpose(format->invert ? ~rows : rows);
 }
 
 /**
@@ -74,16 +111,15 @@ static bool is_driven(const struct auxlcd_format *format, const void *pixels,
  */
 void auxlcd_pack(const struct auxlcd_format *format, const void *pixels, u64 *picture)
 {
-	for (unsigned int x = 0; x < format->width; x++) {
-		u64 dots = 0;
+	memset(picture, 0, format->width * sizeof(*picture));
 
-		for (unsigned int y = 0; y < AUXLCD_DOT_ROWS; y++) {
-			u64 dot = is_driven(format, pixels, x, y);
+	for (unsigned int top = 0; top < AUXLCD_DOT_ROWS; top += 8) {
+		for (unsigned int left = 0; left < format->width; left += 8) {
+			u64 block = pack_block(format, pixels, left, top);
 
-			dots |= dot << (format->upside_down ? AUXLCD_DOT_ROWS - 1 - y : y);
+			for (unsigned int x = left; x < left + 8; x++, block >>= 8)
+				picture[format->upside_down ? format->width - 1 - x : x] |=
+					(block & 0xff) << top;
 		}
-
-		picture[format->upside_down ? format->width - 1 - x : x] =
-			format->invert ? ~dots : dots;
 	}
 }
