@@ -29,6 +29,7 @@ enum auxlcd_line {
  * @enables: how many enable lines
  * @selects: how many select lines
  * @select: the value that the select lines take at the next access
+ * @head_start_ns: how long before the controller is ready E may rise for a write
  * @read_back: edges may be under way after the GPIO call has returned
  * @read_busy: the busy flag may be read, and has not stuck
  * @listening: the data lines are inputs
@@ -46,6 +47,7 @@ struct auxlcd_parallel {
 	unsigned int enables;
 	unsigned int selects;
 	unsigned int select;
+	unsigned int head_start_ns;
 	bool read_back;
 	bool read_busy;
 	bool listening;

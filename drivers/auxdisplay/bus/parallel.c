@@ -91,7 +91,8 @@ static int set_up(struct auxlcd_parallel *bus, unsigned long levels)
 	return ret;
 }
 
-static int raise_enables(struct auxlcd_parallel *bus, unsigned int enables)
+/* Returns when they may fall again, and not before @until. */
+static int raise_enables(struct auxlcd_parallel *bus, unsigned int enables, ktime_t until)
 {
 	ktime_t rose_at;
 	int ret;
@@ -100,7 +101,7 @@ static int raise_enables(struct auxlcd_parallel *bus, unsigned int enables)
 	ret = set_lines(bus, bus->levels | enables << AUXLCD_ENABLE);
 	rose_at = ktime_get();
 	bus->may_rise = after(rose_at, CYCLE_NS);
-	spin_until(after(rose_at, HIGH_NS));
+	spin_until(max(after(rose_at, HIGH_NS), until));
 
 	return ret;
 }
@@ -151,8 +152,8 @@ int auxlcd_parallel_write(struct auxlcd_parallel *bus, unsigned int enables, boo
 	if (ret)
 		return ret;
 
-	auxlcd_wait_until(not_before);
-	ret = raise_enables(bus, enables);
+	auxlcd_wait_until(ktime_sub_ns(not_before, bus->head_start_ns));
+	ret = raise_enables(bus, enables, not_before);
 	return drop_enables(bus) ?: ret;
 }
 EXPORT_SYMBOL_GPL(auxlcd_parallel_write);
@@ -162,14 +163,14 @@ static int read_busy_flag(struct auxlcd_parallel *bus, unsigned int enable)
 {
 	int busy, ret;
 
-	busy = raise_enables(bus, BIT(enable)) ?:
+	busy = raise_enables(bus, BIT(enable), 0) ?:
 	       gpiod_get_value_cansleep(bus->lines[bus->width - 1]);
 	bus->read_at = ktime_get();
 	ret = drop_enables(bus);
 
 	/* The low nibble is of no use, but the controller counts on its pulse. */
 	if (!ret && bus->width == 4) {
-		ret = raise_enables(bus, BIT(enable));
+		ret = raise_enables(bus, BIT(enable), 0);
 		ret = drop_enables(bus) ?: ret;
 	}
 	return ret ?: busy;

@@ -27,6 +27,8 @@
 #define KS0108_MAX_CHIPS	4
 #define KS0108_CLOCK_HZ		150000
 #define KS0108_BUSY_CLOCKS	3
+/* Only the fall of E hands a write over, so the pulse can overlap the end of the wait. */
+#define KS0108_HEAD_START_NS	2000
 
 struct ks0108_module {
 	bool light_dots;
@@ -193,6 +195,7 @@ static int ks0108_init_bus(struct ks0108 *lcd, struct device *dev)
 	if (ret)
 		return ret;
 	lcd->busy_ns = KS0108_BUSY_CLOCKS * DIV_ROUND_UP(NSEC_PER_SEC, hz);
+	lcd->bus.head_start_ns = KS0108_HEAD_START_NS;
 
 	ret = devm_auxlcd_parallel_init(&lcd->bus, dev);
 	if (ret)
