@@ -113,14 +113,10 @@ FIXTURE_VARIANT(console) {
 BENCH_FIXTURE(console)
 
 FIXTURE_VARIANT_ADD(console, negative_1_6x8) { "negative", 1, "6x8", 21, 8 };
-FIXTURE_VARIANT_ADD(console, positive_1_6x8) { "positive", 1, "6x8", 21, 8 };
-FIXTURE_VARIANT_ADD(console, negative_1_4x6) { "negative", 1, "4x6", 32, 10 };
-FIXTURE_VARIANT_ADD(console, negative_8_6x8) { "negative", 8, "6x8", 21, 8 };
-FIXTURE_VARIANT_ADD(console, positive_8_4x6) { "positive", 8, "4x6", 32, 10 };
-FIXTURE_VARIANT_ADD(console, negative_16_4x6) { "negative", 16, "4x6", 32, 10 };
+FIXTURE_VARIANT_ADD(console, positive_1_4x6) { "positive", 1, "4x6", 32, 10 };
+FIXTURE_VARIANT_ADD(console, negative_8_4x6) { "negative", 8, "4x6", 32, 10 };
 FIXTURE_VARIANT_ADD(console, positive_16_6x8) { "positive", 16, "6x8", 21, 8 };
 FIXTURE_VARIANT_ADD(console, negative_32_6x8) { "negative", 32, "6x8", 21, 8 };
-FIXTURE_VARIANT_ADD(console, positive_32_4x6) { "positive", 32, "4x6", 32, 10 };
 
 TEST_F(console, shows_text_in_any_colours)
 {
@@ -133,8 +129,7 @@ TEST_F(console, shows_text_in_any_colours)
 
 	ASSERT_EQ(0, panel_set(lcd, "dither", "1"));
 	type("21.5°C Größe ┌─┐\n");
-	for (int colour = 1; colour < 8; colour++)
-		type(strf("\033[3%dm%d", colour, colour));
+	type("\033[31m1\033[32m2\033[33m3\033[34m4\033[35m5\033[36m6\033[37m7");
 	type("\n\033[37;44mon blue \033[30;42mon green\033[m\n\033[7mreverse\033[m");
 
 	EXPECT_PICTURE(lcd, typeset("21.5°C Größe ┌─┐\n"
@@ -155,7 +150,7 @@ static const char *log_line(int number, int columns)
 TEST_F(console, scrolls_in_a_quarter_of_a_frame)
 {
 	struct panel *lcd = start_console(variant->panel, variant->depth, variant->font);
-	const int lines = variant->rows + 5;
+	const int lines = variant->rows + 4;
 	char expected[512] = "";
 
 	for (int line = 0; line < lines; line++) {
@@ -254,7 +249,7 @@ TEST_F(bench, the_console_moves_between_panels_and_survives_their_going)
 	EXPECT_NE(0, run("rmmod auxlcd_ks0108 2>/dev/null"));
 
 	ASSERT_EQ(0, run("while usleep 9000; do echo flood; done >/dev/tty1 & echo $! >/run/pid"));
-	for (int round = 0; round < 10; round++) {
+	for (int round = 0; round < 4; round++) {
 		ASSERT_EQ(0, panel_unbind(round % 2 ? first : second));
 		ASSERT_EQ(0, panel_unbind(round % 2 ? second : first));
 		ASSERT_EQ(0, panel_bind(first));

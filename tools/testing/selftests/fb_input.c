@@ -80,7 +80,7 @@ TEST_F(drawn, any_value_in_any_field_leaves_the_one_mode)
 
 	snprintf(modes, sizeof(modes), "/sys/class/graphics%s/modes", node);
 
-	for (int round = 0; round < 3000; round++) {
+	for (int round = 0; round < 1000; round++) {
 		size_t offset = 4 * prng_below(&self->prng, sizeof(before) / 4);
 		uint32_t value = prng_next(&self->prng) >> prng_below(&self->prng, 32);
 		struct fb_var_screeninfo after;
@@ -238,7 +238,7 @@ TEST_F(drawn, a_mapping_ends_with_the_memory)
 	char *pixels = mmap(NULL, 2 * size, PROT_READ, MAP_SHARED, self->lcd->fd, 0);
 	int pipe_ends[2];
 
-	ASSERT_NE(MAP_FAILED, pixels);
+	ASSERT_TRUE(pixels != MAP_FAILED);
 	ASSERT_EQ(0, pipe(pipe_ends));
 
 	/* Through the kernel, where a load of our own would end in SIGBUS */

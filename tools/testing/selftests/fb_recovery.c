@@ -2,6 +2,7 @@
 /*
  * A graphic panel repairs itself.
  *
+ * test-kernels: 6.12-arm64 6.1-arm64 6.12-armhf newest
  * test-boot: --append fbcon=map:9 --shift 3
  */
 

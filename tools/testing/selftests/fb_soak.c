@@ -16,6 +16,11 @@
 
 static struct picture picture;
 
+static int rounds(void)
+{
+	return has_sanitizers() ? 40 : 1000;
+}
+
 TEST_F_TIMEOUT(bench, a_thousand_faults_each_heal_within_an_interval, 3000)
 {
 	struct panel *lcd = panel_start("quick");
@@ -24,7 +29,7 @@ TEST_F_TIMEOUT(bench, a_thousand_faults_each_heal_within_an_interval, 3000)
 	lcd->may_violate = true;
 	ASSERT_EQ(0, screen_draw_noise(lcd, &picture, &self->prng));
 
-	for (int round = 0; round < 1000; round++) {
+	for (int round = 0; round < rounds(); round++) {
 		struct panelsim_action fault = panel_random_fault(lcd, &self->prng, 100);
 
 		/* The worst case: the next refresh is a whole interval away. */
@@ -44,7 +49,7 @@ TEST_F_TIMEOUT(bench, a_thousand_faults_each_heal_within_an_interval, 3000)
 	}
 
 	TH_LOG("%d faults had spoilt the picture", harmful);
-	EXPECT_GT(harmful, 500);
+	EXPECT_GT(harmful, rounds() / 2);
 }
 
 /* Opens whatever /dev/fb0 is at the moment and uses it in every way, until killed. */
@@ -93,7 +98,7 @@ TEST_F_TIMEOUT(bench, a_thousand_binds_under_a_writer_leak_nothing, 3000)
 	int areas = vmalloc_areas();
 	pid_t writer = start_writer();
 
-	for (int round = 0; round < 1000; round++) {
+	for (int round = 0; round < rounds(); round++) {
 		ASSERT_EQ(0, panel_bind(lcd));
 		sleep_us(prng_below(&self->prng, 30000));
 		ASSERT_EQ(0, panel_unbind(lcd));
@@ -107,6 +112,41 @@ TEST_F_TIMEOUT(bench, a_thousand_binds_under_a_writer_leak_nothing, 3000)
 	EXPECT_EQ(areas, vmalloc_areas());
 	ASSERT_EQ(0, panel_bind(lcd));
 	EXPECT_LT(areas, vmalloc_areas());
+}
+
+TEST_F_TIMEOUT(bench, any_allocation_of_the_probe_may_fail, 600)
+{
+	struct panel *lcd = panel_power_up("small");
+	int failures = 0, painted = 0;
+
+	if (access("/proc/thread-self/fail-nth", W_OK))
+		SKIP(return, "this kernel has no fault injection");
+
+	file_set("/sys/kernel/debug/failslab/ignore-gfp-wait", "0");
+	file_set("/sys/kernel/debug/failslab/verbose", "0");
+
+	/* Soon after the first paint the allocations are the kernel's, and each try is slow. */
+	for (int nth = 1; nth < 1000; nth += painted < 12 ? 1 : 16) {
+		int bind = open("/sys/bus/platform/drivers/auxlcd-ks0108/bind", O_WRONLY);
+		int fail = open("/proc/thread-self/fail-nth", O_RDWR);
+		char left[16] = "";
+
+		panel_reset_counts(lcd);
+		dprintf(fail, "%d", nth);
+		failures += write(bind, lcd->name, strlen(lcd->name)) < 0;
+		ASSERT_LT(0, pread(fail, left, sizeof(left) - 1, 0));
+		dprintf(fail, "0");
+		close(fail);
+		close(bind);
+
+		panel_stop(lcd);
+		ASSERT_EQ(0, panel_look(lcd)->requested);
+		painted += lcd->glass.counts.writes > 0;
+		if (atoi(left))
+			break;
+	}
+
+	EXPECT_GT(failures, 10);
 }
 
 TEST_HARNESS_MAIN

@@ -2,6 +2,7 @@
 /*
  * Every way to wire a graphic panel, and the ways to get its node wrong.
  *
+ * test-kernels: 6.12-arm64 6.1-arm64 6.12-armhf newest
  * test-boot: --append fbcon=map:9
  */
 
@@ -105,7 +106,7 @@ TEST_F(bench, each_line_may_be_refused)
 		EXPECT_EQ(1, klog_count("-gpios"));
 		EXPECT_EQ(0, panel_look(lcd)->requested);
 		EXPECT_FALSE(lcd->glass.powered);
-		EXPECT_EQ(NULL, file_find("/dev/fb*"));
+		EXPECT_TRUE(!file_find("/dev/fb*"));
 	}
 
 	EXPECT_EQ(0, panel_bind(lcd));
