@@ -89,7 +89,7 @@ boot_installed() {
 	cp "$root"/usr/lib/modprobe.d/auxlcd* "$guest/lib/modprobe.d"
 	add_udev "$guest_arch"
 	glass=build/guest-$guest_arch/root/usr/local/bin/glass
-	make -s "$glass"
+	build "$glass"
 	for needed in $(find "$guest" -name '*.ko*' -exec modinfo -F depends {} + | tr , ' '); do
 		set -- "$@" --module "$needed"
 	done

@@ -9,7 +9,13 @@ top=$PWD
 . tools/testing/selftests/lib/tap.sh
 
 work=${TEST_DIR:?}
-make -s dtbs build/boards/apply-overlay >"$work/make.log" || die "the overlays do not build"
+
+# Tests run side by side, and must not build the same file at once.
+build() {
+	mkdir -p build && flock build/boards.lock make -s "$@" >>"$work/make.log"
+}
+
+build dtbs build/boards/apply-overlay || die "the overlays do not build"
 
 # In 6.12, the Pi 5's tree does not have the chip behind the header.
 # shellcheck disable=SC2031

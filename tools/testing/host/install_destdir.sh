@@ -15,7 +15,7 @@ cross_make() {
 
 boot_and_insmod() {
 	glass=build/guest-arm64/root/usr/local/bin/glass
-	make -s $glass
+	build $glass
 	mkdir -p "$work/guest/drivers/auxdisplay"
 	cp "$work"/checkout/drivers/auxdisplay/*.ko "$work/guest/drivers/auxdisplay"
 	tools/qemu/boot --bind none --shift 2 --root "$work/guest" --file $glass \
