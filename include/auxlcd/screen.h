@@ -42,13 +42,13 @@ struct auxlcd_layout {
 /**
  * struct auxlcd_cell - one character position
  * @ch: the character as it was written, or 0 for a bare code
- * @drawn: the font's character to show if it gets a slot, or 0 if the ROM will do
- * @code: what to show otherwise
+ * @code: what to show unless it gets a slot
+ * @drawn: what to draw in a slot: 0 nothing, 1 @ch, 2 its look-alike, and so on
  */
 struct auxlcd_cell {
-	u32 ch;
-	u16 drawn;
-	u8 code;
+	u32 ch : 21;
+	u32 code : 8;
+	u32 drawn : 3;
 };
 
 /**
@@ -56,7 +56,7 @@ struct auxlcd_cell {
  * @user_rows: the user's glyphs, remembered even while their slots are lent out
  * @lent_to: the font's character in each slot, or 0
  * @defined: a bit for each slot that the user has defined
- * @shown: a bit for each slot whose code was written since the last clear
+ * @shown: a bit for each slot whose code is in a cell
  * @unsettled: cells or modes have changed in a way that may move slots
  */
 struct auxlcd_slots {
@@ -80,7 +80,7 @@ struct auxlcd_slots {
  * @slots: the glyphs
  * @row: the cursor; one past the last row while a scroll is due
  * @column: the cursor; past AUXLCD_MAX_COLUMNS once text has been dropped
- * @returned_from: the column before a carriage return, if that was the last byte
+ * @returned_from: the column before a carriage return, until the cursor next moves
  * @saved_row: for save and restore
  * @saved_column: for save and restore
  * @shift: columns that the display is shifted left
@@ -122,6 +122,7 @@ void auxlcd_screen_clear(struct auxlcd_screen *screen);
 void auxlcd_screen_put_code(struct auxlcd_screen *screen, u8 code);
 void auxlcd_screen_put_char(struct auxlcd_screen *screen, u32 ch);
 void auxlcd_screen_newline(struct auxlcd_screen *screen);
+void auxlcd_screen_step_back(struct auxlcd_screen *screen);
 void auxlcd_screen_backspace(struct auxlcd_screen *screen);
 void auxlcd_screen_erase(struct auxlcd_screen *screen, unsigned int from, unsigned int to);
 void auxlcd_screen_erase_rows(struct auxlcd_screen *screen, unsigned int from, unsigned int to);

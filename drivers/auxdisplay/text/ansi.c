@@ -18,7 +18,9 @@ static void save_cursor(struct auxlcd_screen *screen)
 
 static void restore_cursor(struct auxlcd_screen *screen)
 {
-	auxlcd_screen_set_row(screen, screen->saved_row);
+	/* Not clamped, or a scroll that was due would be forgotten. */
+	screen->row = screen->saved_row;
+	screen->returned_from = 0;
 	screen->column = screen->saved_column;
 }
 

@@ -111,6 +111,7 @@ void auxlcd_charlcd_escape(struct auxlcd_parser *parser, struct auxlcd_screen *s
 {
 	bool *mode = mode_of(screen, byte);
 
+	screen->returned_from = 0;
 	if (mode) {
 		*mode = isupper(byte);
 		screen->slots.unsettled = true;
@@ -127,7 +128,7 @@ void auxlcd_charlcd_escape(struct auxlcd_parser *parser, struct auxlcd_screen *s
 		screen->requests |= AUXLCD_WANT_FLASH;
 		break;
 	case 'l':
-		screen->column -= screen->column > 0;
+		auxlcd_screen_step_back(screen);
 		break;
 	case 'r':
 		screen->column += screen->column < screen->layout->columns;

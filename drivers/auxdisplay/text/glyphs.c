@@ -18,6 +18,8 @@
 /* Codes 8 to 15 may show the slots again. */
 #define SLOT_CODES	(2 * AUXLCD_SLOTS)
 #define EVEN_SLOTS	0x55
+/* What a cell can count; no chain of look-alikes is as long. */
+#define MAX_STEPS	7
 
 static int rom_code(const struct auxlcd_rom *rom, u32 ch)
 {
@@ -33,11 +35,11 @@ struct auxlcd_cell auxlcd_glyphs_find(const struct auxlcd_rom *rom, u32 ch)
 {
 	struct auxlcd_cell cell = { .ch = ch, .code = '?' };
 
-	for (; ch; ch = auxlcd_look_alike(ch)) {
+	for (int step = 1; ch && step <= MAX_STEPS; step++, ch = auxlcd_look_alike(ch)) {
 		int code = rom_code(rom, ch);
 
 		if (code < 0 && !cell.drawn && ch <= 0xffff && auxlcd_font_glyph(ch))
-			cell.drawn = ch;
+			cell.drawn = step;
 		if (code < 0 && rom)
 			code = auxlcd_rom_near_code(rom, ch);
 		if (code >= 0) {
@@ -56,14 +58,36 @@ void auxlcd_glyphs_define(struct auxlcd_screen *screen, unsigned int slot, const
 	screen->slots.unsettled = true;
 }
 
-/* A cell that names a slot itself must not come to show a borrower's glyph. */
-void auxlcd_glyphs_note_code(struct auxlcd_screen *screen, u8 code)
+static bool names_slot(const struct auxlcd_cell *cell)
 {
-	if (code >= SLOT_CODES)
-		return;
+	return cell->code < SLOT_CODES;
+}
 
-	screen->slots.shown |= BIT(code % AUXLCD_SLOTS);
-	screen->slots.unsettled = true;
+bool auxlcd_cell_needs_slot(const struct auxlcd_cell *cell)
+{
+	return cell->drawn || names_slot(cell);
+}
+
+/* The font's character that @cell would like a slot for, or 0 */
+u16 auxlcd_cell_drawn(const struct auxlcd_cell *cell)
+{
+	u32 ch = cell->drawn ? cell->ch : 0;
+
+	for (unsigned int step = 1; step < cell->drawn; step++)
+		ch = auxlcd_look_alike(ch);
+	return ch;
+}
+
+/* A cell that names a slot itself must not come to show a borrower's glyph. */
+static u8 named_slots(const struct auxlcd_screen *screen)
+{
+	u8 slots = 0;
+
+	for (unsigned int row = 0; row < screen->layout->rows; row++)
+		for (unsigned int column = 0; column < AUXLCD_MAX_COLUMNS; column++)
+			if (names_slot(&screen->cells[row][column]))
+				slots |= BIT(screen->cells[row][column].code % AUXLCD_SLOTS);
+	return slots;
 }
 
 /* In the 5x10 font a glyph is an even slot and the one after it. */
@@ -104,19 +128,20 @@ static u16 drawn_at(const struct auxlcd_screen *screen, unsigned int index)
 {
 	unsigned int columns = screen->layout->columns;
 
-	return auxlcd_screen_visible(screen, index / columns, index % columns)->drawn;
+	return auxlcd_cell_drawn(auxlcd_screen_visible(screen, index / columns, index % columns));
 }
 
 /* Take back the slots that no visible cell shows, and lend them to those that wait. */
 void auxlcd_glyphs_settle(struct auxlcd_screen *screen)
 {
 	unsigned int cells = screen->layout->rows * screen->layout->columns;
-	unsigned int lendable = lendable_slots(screen);
 	u16 *lent_to = screen->slots.lent_to;
-	unsigned int needed = 0;
+	unsigned int lendable, needed = 0;
 	int slot;
 
 	screen->slots.unsettled = false;
+	screen->slots.shown = named_slots(screen);
+	lendable = lendable_slots(screen);
 
 	for (unsigned int i = 0; i < cells; i++) {
 		u16 ch = drawn_at(screen, i);
@@ -155,7 +180,7 @@ void auxlcd_glyphs_settle(struct auxlcd_screen *screen)
 /* The code that shows @cell best */
 u8 auxlcd_glyphs_code(const struct auxlcd_screen *screen, const struct auxlcd_cell *cell)
 {
-	int slot = cell->drawn ? find_slot(screen, cell->drawn, ~0U) : -1;
+	int slot = cell->drawn ? find_slot(screen, auxlcd_cell_drawn(cell), ~0U) : -1;
 
 	return slot >= 0 ? slot : cell->code;
 }

@@ -67,9 +67,11 @@ static void print(struct auxlcd_parser *parser, struct auxlcd_screen *screen, u8
 
 static void plain_byte(struct auxlcd_parser *parser, struct auxlcd_screen *screen, u8 byte)
 {
-	u8 reached = max(screen->returned_from, screen->column);
+	u8 reached = screen->column ?: screen->returned_from;
 
-	screen->returned_from = 0;
+	/* A line of a CRLF file may have been put in colours. */
+	if (byte != ESC)
+		screen->returned_from = 0;
 
 	switch (byte) {
 	case ESC:

@@ -18,7 +18,7 @@ static const struct auxlcd_cell blank = { .ch = ' ', .code = ' ' };
 static void set_cell(struct auxlcd_screen *screen, struct auxlcd_cell *cell,
 		     struct auxlcd_cell value)
 {
-	if (cell->drawn != value.drawn)
+	if (auxlcd_cell_needs_slot(cell) || auxlcd_cell_needs_slot(&value))
 		screen->slots.unsettled = true;
 	*cell = value;
 }
@@ -40,10 +40,9 @@ void auxlcd_screen_erase_rows(struct auxlcd_screen *screen, unsigned int from, u
 void auxlcd_screen_clear(struct auxlcd_screen *screen)
 {
 	auxlcd_screen_erase_rows(screen, 0, AUXLCD_MAX_ROWS);
-	screen->row = 0;
+	auxlcd_screen_set_row(screen, 0);
 	screen->column = 0;
 	screen->shift = 0;
-	screen->slots.shown = 0;
 }
 
 void auxlcd_screen_reset_modes(struct auxlcd_screen *screen)
@@ -102,9 +101,17 @@ void auxlcd_screen_newline(struct auxlcd_screen *screen)
 	next_row(screen);
 }
 
+/* From beyond the edge to the last cell, unless a shift may be showing that text */
+void auxlcd_screen_step_back(struct auxlcd_screen *screen)
+{
+	int end = screen->shift ? AUXLCD_MAX_COLUMNS : screen->layout->columns;
+
+	screen->column = clamp((int)screen->column, 1, end) - 1;
+}
+
 void auxlcd_screen_backspace(struct auxlcd_screen *screen)
 {
-	screen->column = clamp((int)screen->column, 1, AUXLCD_MAX_COLUMNS) - 1;
+	auxlcd_screen_step_back(screen);
 	auxlcd_screen_erase(screen, screen->column, screen->column + 1);
 }
 
@@ -122,7 +129,6 @@ static void put(struct auxlcd_screen *screen, struct auxlcd_cell cell)
 
 void auxlcd_screen_put_code(struct auxlcd_screen *screen, u8 code)
 {
-	auxlcd_glyphs_note_code(screen, code);
 	put(screen, (struct auxlcd_cell){ .code = code });
 }
 
@@ -153,11 +159,13 @@ void auxlcd_screen_put_char(struct auxlcd_screen *screen, u32 ch)
 void auxlcd_screen_set_row(struct auxlcd_screen *screen, int row)
 {
 	screen->row = clamp(row, 0, screen->layout->rows - 1);
+	screen->returned_from = 0;
 }
 
 void auxlcd_screen_set_column(struct auxlcd_screen *screen, int column)
 {
 	screen->column = clamp(column, 0, screen->layout->columns - 1);
+	screen->returned_from = 0;
 }
 
 void auxlcd_screen_shift(struct auxlcd_screen *screen, int columns_left)

@@ -5,6 +5,7 @@
 
 #include <auxlcd/font.h>
 
+#include "text/glyphs.h"
 #include "text_bench.h"
 
 #define SETUPS	(ARRAY_SIZE(shapes) * ARRAY_SIZE(roms) * ARRAY_SIZE(costs))
@@ -48,7 +49,7 @@ static bool glyphs_are_true(const struct bench *bench)
 			const u8 *dots = sight.cells[row][column].dots;
 
 			if (cell->ch && !sight.cells[row][column].code &&
-			    memcmp(dots, auxlcd_font_glyph(cell->drawn), 8))
+			    memcmp(dots, auxlcd_font_glyph(auxlcd_cell_drawn(cell)), 8))
 				return false;
 		}
 	}

@@ -85,6 +85,9 @@ TEST(control_bytes)
 	      { FULL_ROW "\nnext", FULL_ROW "|next" },
 	      { FULL_ROW "more", FULL_ROW },
 	      { FULL_ROW "\b", "0123456789ABCDE" },
+	      { FULL_ROW "more\b>", "0123456789ABCDE>" },
+	      { "\033[32mone\r\033[0m\ntwo", "one|two" },
+	      { "one\r\033[H\ntwo", "|two" },
 	      { "one\r\ntwo\r\n", "one|two" },
 	      { "one\r\r\ntwo", "one|two" },
 	      { "long line\rab\r\n", "ab" },
@@ -170,6 +173,7 @@ TEST(wrap_and_scroll)
 	      { "\033[LW\033[Lw0123456789", "01234567" },
 	      { "\033[LSone\ntwo\n", "one|two" },
 	      { "\033[LSone\r\ntwo\r\nthree\r\n", "two|three" },
+	      { "\033[LSone\ntwo\n\0337\033[Hclock\0338three", "two|three" },
 	      { "\033[LSone\ntwo\n\n", "two" },
 	      { "\033[LSone\ntwo\n\033[Kx", "two|x" },
 	      { "\033[LSone\ntwo\n\033[Ax", "one|xwo" },
@@ -233,6 +237,16 @@ TEST(user_glyphs_are_never_taken)
 	print("\033[LI\033[Lb\033[Lcę\007");
 	EXPECT_TRUE(shows(0, 0, U'ę'));
 	EXPECT_EQ(0, memcmp("\37\36\3\4\5\6\7\10", bench_look(&bench).cells[0][1].dots, 8));
+}
+
+TEST(a_byte_holds_its_slot_only_while_it_shows)
+{
+	bench_init(&bench, PANEL(16, 2), "a00");
+	print("\1\2\3\4\5\6\7\nąćệ");
+	EXPECT_STREQ("@@@@@@@|@ce", glass());
+	print("\033[H\033[K");
+	EXPECT_TRUE(shows(1, 1, U'ć'));
+	EXPECT_TRUE(shows(1, 2, U'ê'));
 }
 
 TEST(tall_font_has_four_slots)
