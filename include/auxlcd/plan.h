@@ -76,13 +76,13 @@ struct auxlcd_times {
  * @busy: how long the controller takes
  * @cost: how long the bus takes; an instruction is counted between data
  * @count: how many @words
- * @words: the run
+ * @words: the run, with room for AUXLCD_MAX_WORDS
  */
 struct auxlcd_run {
 	struct auxlcd_times busy;
 	struct auxlcd_times cost;
 	unsigned int count;
-	struct auxlcd_word words[AUXLCD_MAX_WORDS];
+	struct auxlcd_word *words;
 };
 
 void auxlcd_image_forget(struct auxlcd_image *image);

@@ -232,6 +232,15 @@ void auxlcd_parallel_park(struct auxlcd_parallel *bus)
 }
 EXPORT_SYMBOL_GPL(auxlcd_parallel_park);
 
+static void put_lines(void *data)
+{
+	struct auxlcd_parallel *bus = data;
+	unsigned int line;
+
+	for_each_set_bit(line, &bus->wired, AUXLCD_LINES)
+		gpiod_put(bus->lines[line]);
+}
+
 /* Return: how many lines the property has, or an error. */
 static int get_lines(struct auxlcd_parallel *bus, const char *name, enum auxlcd_line first,
 		     bool required, int most)
@@ -245,7 +254,7 @@ static int get_lines(struct auxlcd_parallel *bus, const char *name, enum auxlcd_
 				     name, count, most);
 
 	for (int i = 0; i < count; i++) {
-		struct gpio_desc *line = devm_gpiod_get_index(bus->dev, name, i, GPIOD_OUT_LOW);
+		struct gpio_desc *line = gpiod_get_index(bus->dev, name, i, GPIOD_OUT_LOW);
 
 		if (IS_ERR(line))
 			return dev_err_probe(bus->dev, PTR_ERR(line),
@@ -270,6 +279,11 @@ int devm_auxlcd_parallel_init(struct auxlcd_parallel *bus, struct device *dev)
 	int ret;
 
 	bus->dev = dev;
+
+	/* One action, since a managed line takes 192 bytes on arm64. */
+	ret = devm_add_action(dev, put_lines, bus);
+	if (ret)
+		return ret;
 
 	/* E and then R/W go low first, so the panel lets go of the data lines. */
 	ret = get_lines(bus, "enable", AUXLCD_ENABLE, true, AUXLCD_MAX_ENABLES);

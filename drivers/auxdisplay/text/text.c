@@ -173,10 +173,13 @@ struct auxlcd_text *devm_auxlcd_text_alloc(struct device *dev, const struct auxl
 					   size_t priv_size)
 {
 	void *priv = devm_kzalloc(dev, priv_size, GFP_KERNEL);
+	struct auxlcd_word *words;
 	struct auxlcd_text *text;
 	int ret;
 
-	if (!priv)
+	/* Apart from the rest, which then fits in 4 KiB. */
+	words = devm_kcalloc(dev, AUXLCD_MAX_WORDS, sizeof(*words), GFP_KERNEL);
+	if (!priv || !words)
 		return ERR_PTR(-ENOMEM);
 
 	text = kzalloc(sizeof(*text), GFP_KERNEL);
@@ -185,6 +188,7 @@ struct auxlcd_text *devm_auxlcd_text_alloc(struct device *dev, const struct auxl
 
 	text->ops = ops;
 	text->priv = priv;
+	text->run.words = words;
 	text->layout.chips = 1;
 	mutex_init(&text->screen_lock);
 	mutex_init(&text->view_lock);

@@ -6,6 +6,8 @@
 #ifndef TEXT_BENCH_H
 #define TEXT_BENCH_H
 
+#include <assert.h>
+
 #include <linux/kernel.h>
 #include <linux/string.h>
 
@@ -29,6 +31,7 @@ struct bench {
 	struct auxlcd_parser parser;
 	struct auxlcd_image held[2];
 	struct auxlcd_run run;
+	struct auxlcd_word words[AUXLCD_MAX_WORDS];
 	struct model chips[2];
 	unsigned int writes;		/* in the last flush */
 	unsigned int clears;
@@ -108,6 +111,7 @@ static inline void bench_flush_as(struct bench *bench, bool repair)
 		for (struct auxlcd_word *word = run->words; word < run->words + run->count; word++)
 			(word->data ? model_data : model_instruction)(bench, &bench->chips[chip],
 								      word->value);
+		assert(run->count <= AUXLCD_MAX_WORDS);
 		bench->writes += run->count;
 	}
 }
@@ -130,6 +134,7 @@ static inline void bench_init(struct bench *bench, struct auxlcd_layout layout, 
 	bench->layout.rom = rom ? auxlcd_rom_find(rom) : NULL;
 	bench->layout.chips = layout.rows * layout.columns > 80 ? 2 : 1;
 	bench->layout.third_row = layout.columns;
+	bench->run.words = bench->words;
 	bench->run.cost = gpio_costs;
 	auxlcd_screen_init(&bench->screen, &bench->layout);
 	bench_repaint(bench);
