@@ -33,6 +33,7 @@ enum auxlcd_line {
  * @read_back: edges may be under way after the GPIO call has returned
  * @read_busy: the busy flag may be read, and has not stuck
  * @listening: the data lines are inputs
+ * @tick: the step of the kernel's clock
  * @fell_at: no earlier than the end of the last enable pulse
  * @may_rise: the earliest start of the next
  * @read_at: no earlier than the last reading of the busy flag
@@ -51,6 +52,7 @@ struct auxlcd_parallel {
 	bool read_back;
 	bool read_busy;
 	bool listening;
+	ktime_t tick;
 	ktime_t fell_at;
 	ktime_t may_rise;
 	ktime_t read_at;

@@ -26,16 +26,32 @@
 #define HIGH_NS		480
 #define LOW_NS		450
 #define CYCLE_NS	1200
-/* The clock may have been about to tick; the Raspberry Pi 3's runs at 19.2 MHz. */
-#define TICK_NS		53
 /* A controller still busy this long after it should be ready is not telling the truth. */
 #define STUCK_MS	10
 
 #define DATA_LINES	GENMASK(AUXLCD_RS - 1, AUXLCD_DATA)
 
-static ktime_t after(ktime_t edge, unsigned int ns)
+/* A microsecond on the Raspberry Pi Zero, though the kernel calls its resolution 1 ns. */
+static ktime_t measure_tick(void)
 {
-	return ktime_add_ns(edge, ns + TICK_NS);
+	ktime_t tick = KTIME_MAX;
+
+	/* The least of several, in case of an interrupt. */
+	for (int i = 0; i < 8; i++) {
+		ktime_t start = ktime_get(), step;
+
+		do {
+			step = ktime_sub(ktime_get(), start);
+		} while (!step);
+		tick = min(tick, step);
+	}
+	return tick;
+}
+
+/* The clock may be just about to tick, so this is the latest that it can be now. */
+static ktime_t latest(const struct auxlcd_parallel *bus)
+{
+	return ktime_add(ktime_get(), bus->tick);
 }
 
 static void spin_until(ktime_t deadline)
@@ -84,10 +100,10 @@ static int set_up(struct auxlcd_parallel *bus, unsigned long levels)
 	bool addressing = ((levels ^ bus->levels) | bus->doubtful) & ~DATA_LINES;
 	int ret;
 
-	spin_until(after(bus->fell_at, HOLD_NS));
+	spin_until(ktime_add_ns(bus->fell_at, HOLD_NS));
 	ret = set_lines(bus, levels);
 	if (addressing)
-		bus->may_rise = max(bus->may_rise, after(ktime_get(), SETUP_NS));
+		bus->may_rise = max(bus->may_rise, ktime_add_ns(latest(bus), SETUP_NS));
 	return ret;
 }
 
@@ -99,9 +115,9 @@ static int raise_enables(struct auxlcd_parallel *bus, unsigned int enables, ktim
 
 	spin_until(bus->may_rise);
 	ret = set_lines(bus, bus->levels | enables << AUXLCD_ENABLE);
-	rose_at = ktime_get();
-	bus->may_rise = after(rose_at, CYCLE_NS);
-	spin_until(max(after(rose_at, HIGH_NS), until));
+	rose_at = latest(bus);
+	bus->may_rise = ktime_add_ns(rose_at, CYCLE_NS);
+	spin_until(max(ktime_add_ns(rose_at, HIGH_NS), until));
 
 	return ret;
 }
@@ -110,8 +126,8 @@ static int drop_enables(struct auxlcd_parallel *bus)
 {
 	int ret = set_lines(bus, bus->levels & (BIT(AUXLCD_ENABLE) - 1));
 
-	bus->fell_at = ktime_get();
-	bus->may_rise = max(bus->may_rise, after(bus->fell_at, LOW_NS));
+	bus->fell_at = latest(bus);
+	bus->may_rise = max(bus->may_rise, ktime_add_ns(bus->fell_at, LOW_NS));
 	return ret;
 }
 
@@ -122,7 +138,7 @@ static int listen(struct auxlcd_parallel *bus, bool listening)
 	if (bus->listening == listening)
 		return 0;
 
-	spin_until(after(bus->fell_at, HOLD_NS));
+	spin_until(ktime_add_ns(bus->fell_at, HOLD_NS));
 	for (unsigned int line = 0; line < bus->width && !ret; line++)
 		ret = listening ? gpiod_direction_input(bus->lines[line]) :
 				  gpiod_direction_output(bus->lines[line], bus->levels >> line & 1);
@@ -165,7 +181,7 @@ static int read_busy_flag(struct auxlcd_parallel *bus, unsigned int enable)
 
 	busy = raise_enables(bus, BIT(enable), 0) ?:
 	       gpiod_get_value_cansleep(bus->lines[bus->width - 1]);
-	bus->read_at = ktime_get();
+	bus->read_at = latest(bus);
 	ret = drop_enables(bus);
 
 	/* The low nibble is of no use, but the controller counts on its pulse. */
@@ -279,6 +295,7 @@ int devm_auxlcd_parallel_init(struct auxlcd_parallel *bus, struct device *dev)
 	int ret;
 
 	bus->dev = dev;
+	bus->tick = measure_tick();
 
 	/* One action, since a managed line takes 192 bytes on arm64. */
 	ret = devm_add_action(dev, put_lines, bus);
