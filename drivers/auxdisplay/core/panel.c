@@ -91,7 +91,8 @@ static int flush_as(struct auxlcd_panel *panel, enum auxlcd_glass at_best)
 
 	panel->glass = min(panel->glass, at_best);
 	ret = auxlcd_panel_paint(panel);
-	if (ret && panel->running && __ratelimit(&panel->complaints))
+	if (ret && panel->running && !auxlcd_panel_is_gone(panel) &&
+	    __ratelimit(&panel->complaints))
 		dev_err(panel->dev, "bus error %d (%pe), will keep trying\n", ret, ERR_PTR(ret));
 	mutex_unlock(&panel->lock);
 
