@@ -15,3 +15,4 @@ probe() {
 
 probe I2C_PROBE_NEW linux/i2c.h '\(\*probe\)\(struct i2c_client \*client, const'
 probe GPIOD_SET_RESULT linux/gpio/consumer.h '^int gpiod_set_value_cansleep\('
+probe HEX_H linux/hex.h hex_to_bin

@@ -8,7 +8,7 @@
 #include <linux/property.h>
 
 /* hex_to_bin() and hex2bin() have moved here from <linux/kernel.h>. */
-#if __has_include(<linux/hex.h>)
+#ifdef AUXLCD_HAVE_HEX_H
 #include <linux/hex.h>
 #endif
 

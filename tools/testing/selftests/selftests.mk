@@ -10,7 +10,9 @@ guest_overlays := $(patsubst $(selftests)/%.dtso,%.dtbo,$(wildcard $(selftests)/
 
 guest_cc_arm64 := aarch64-linux-gnu-gcc
 guest_cc_armhf := arm-linux-gnueabihf-gcc
-GUEST_CFLAGS := -O2 -Wall -Werror -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -pthread -I$(selftests)
+# The harness prints a pointer as an intmax_t, which is wider on armhf.
+GUEST_CFLAGS := -O2 -Wall -Werror -Wno-pointer-to-int-cast -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 \
+		-pthread -I$(selftests)
 GUEST_LDFLAGS := -static -s
 
 # $(call guest_rules,ARCH,FOLDER)
