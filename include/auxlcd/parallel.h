@@ -61,7 +61,8 @@ struct auxlcd_parallel {
 int devm_auxlcd_parallel_init(struct auxlcd_parallel *bus, struct device *dev);
 int auxlcd_parallel_write(struct auxlcd_parallel *bus, unsigned int enables, bool rs, u8 value,
 			  ktime_t not_before);
-int auxlcd_parallel_poll(struct auxlcd_parallel *bus, unsigned int enable, ktime_t ready);
+int auxlcd_parallel_poll(struct auxlcd_parallel *bus, unsigned int enable, ktime_t first,
+			 ktime_t ready);
 void auxlcd_parallel_park(struct auxlcd_parallel *bus);
 
 #endif

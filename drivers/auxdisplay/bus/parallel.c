@@ -196,20 +196,26 @@ static int read_busy_flag(struct auxlcd_parallel *bus, unsigned int enable)
  * auxlcd_parallel_poll() - wait until the selected controller says that it is ready
  * @bus: a bus whose read_busy is set
  * @enable: which enable line
+ * @first: when to ask first
  * @ready: when the slowest controller would be ready
  *
  * If the flag sticks, this says so, clears read_busy and returns well after @ready.
  *
- * Return: 0, or the GPIO chip's error.
+ * Return: 0 if it was ready when first asked, 1 if later, or the GPIO chip's error.
  */
-int auxlcd_parallel_poll(struct auxlcd_parallel *bus, unsigned int enable, ktime_t ready)
+int auxlcd_parallel_poll(struct auxlcd_parallel *bus, unsigned int enable, ktime_t first,
+			 ktime_t ready)
 {
-	ktime_t limit = ktime_add_ms(max(ready, ktime_get()), STUCK_MS);
+	bool was_busy = false;
+	ktime_t limit;
 	int ret;
 
 	ret = listen(bus, true) ?: set_up(bus, BIT(AUXLCD_RW) | bus->select << AUXLCD_SELECT);
 	if (ret)
 		return ret;
+
+	auxlcd_wait_until(first);
+	limit = ktime_add_ms(max(ready, ktime_get()), STUCK_MS);
 
 	for (;;) {
 		/* Before the read, so that being preempted does not look like a stuck flag. */
@@ -217,7 +223,8 @@ int auxlcd_parallel_poll(struct auxlcd_parallel *bus, unsigned int enable, ktime
 
 		ret = read_busy_flag(bus, enable);
 		if (ret <= 0)
-			return ret;
+			return ret ?: was_busy;
+		was_busy = true;
 		if (overdue)
 			break;
 		cond_resched();
@@ -225,7 +232,7 @@ int auxlcd_parallel_poll(struct auxlcd_parallel *bus, unsigned int enable, ktime
 
 	dev_warn(bus->dev, "the busy flag is stuck, check R/W and DB7; using timed waits\n");
 	bus->read_busy = false;
-	return 0;
+	return 1;
 }
 EXPORT_SYMBOL_GPL(auxlcd_parallel_poll);
 

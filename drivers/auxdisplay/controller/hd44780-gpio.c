@@ -9,14 +9,20 @@
 #include <auxlcd/parallel.h>
 #include <auxlcd/wait.h>
 
+#define FULL_PACE	1024U
+#define PACE_UP		32
+#define PACE_DOWN	2
+
 /**
  * struct hd44780_chip - one of a panel's controllers
  * @last: the word that it is working on
  * @since: when it got that
+ * @pace: how long it has lately been busy, in 1/FULL_PACE of the slowest's time
  */
 struct hd44780_chip {
 	struct auxlcd_word last;
 	ktime_t since;
+	unsigned int pace;
 };
 
 struct hd44780 {
@@ -24,22 +30,33 @@ struct hd44780 {
 	struct hd44780_chip chips[AUXLCD_MAX_ENABLES];
 };
 
-/* Moves @ready to what the busy flag says. */
-static int ask_when_ready(struct auxlcd_text *text, unsigned int chip, ktime_t *ready)
+/*
+ * Moves @ready to what the busy flag says. A reading takes a sixth of the busy
+ * time, so rather than poll all along, sleep until the chip is likely to be done.
+ */
+static int ask_when_ready(struct auxlcd_text *text, unsigned int index, ktime_t *ready)
 {
+	const struct auxlcd_times *busy = &text->run.busy;
 	struct hd44780 *lcd = text->priv;
-	const struct auxlcd_word *last = &lcd->chips[chip].last;
-	int ret;
-
-	/* No controller is twice as fast as the slowest, so sleep through that much. */
-	auxlcd_wait_until(ktime_sub_ns(*ready, last->busy_ns / 2));
-	ret = auxlcd_parallel_poll(&lcd->bus, chip, *ready);
-
+	struct hd44780_chip *chip = &lcd->chips[index];
 	/* The flag does not cover the move of the address counter. */
-	*ready = lcd->bus.read_at;
-	if (last->data)
-		*ready = ktime_add_ns(*ready, text->run.busy.data - text->run.busy.instruction);
-	return ret;
+	u32 moving_ns = chip->last.data ? busy->data - busy->instruction : 0;
+	u64 likely_ns = (u64)(chip->last.busy_ns - moving_ns) * chip->pace / FULL_PACE;
+	ktime_t likely = ktime_add_ns(chip->since, likely_ns);
+	bool in_time = ktime_before(ktime_get(), likely);
+	int late;
+
+	late = auxlcd_parallel_poll(&lcd->bus, index, likely, *ready);
+	if (late < 0)
+		return late;
+
+	if (late)
+		chip->pace = min(chip->pace + PACE_UP, FULL_PACE);
+	else if (in_time)
+		chip->pace -= PACE_DOWN;
+
+	*ready = ktime_add_ns(lcd->bus.read_at, moving_ns);
+	return 0;
 }
 
 static int send_word(struct auxlcd_text *text, unsigned int index, const struct auxlcd_word *word)

@@ -63,8 +63,8 @@ static int ks0108_write(struct ks0108 *lcd, struct ks0108_chip *chip, u16 step)
 	bus->select = chip->select;
 
 	if (bus->read_busy) {
-		ret = auxlcd_parallel_poll(bus, 0, chip->ready);
-		if (ret)
+		ret = auxlcd_parallel_poll(bus, 0, 0, chip->ready);
+		if (ret < 0)
 			return ret;
 		chip->ready = 0;
 	}
