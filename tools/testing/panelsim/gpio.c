@@ -139,6 +139,8 @@ int sim_add_gpio(struct sim *sim)
 {
 	struct gpio_chip *gpio = &sim->gpio;
 
+	if (!device_property_read_bool(sim->dev, "gpio-controller"))
+		return 0;
 	gpio->label = sim->config.label;
 	gpio->parent = sim->dev;
 	gpio->owner = THIS_MODULE;

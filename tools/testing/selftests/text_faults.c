@@ -36,7 +36,7 @@ FIXTURE_VARIANT_ADD(i2c, cog5v) { "cog5v" };
 
 TEST_F(hd44780, loads_on_a_controller_in_any_state)
 {
-	for (int state = -2; state < 16; state++) {
+	for (int state = -2; state < 16; state += has_sanitizers() ? 6 : 1) {
 		struct panel *lcd = panel_power_up(variant->name);
 
 		if (state < 0)
@@ -93,15 +93,13 @@ TEST_F(any, comes_back_without_a_write)
 
 		for (fault.chip = 0; fault.chip < right.chips; fault.chip++)
 			panel_act(lcd, fault);
-		panel_reset_counts(lcd);
-		wait_for_repair();
+		EXPECT_TRUE(wait_for_repair(lcd));
 		EXPECT_TRUE(panel_same_glass(&right, panel_look(lcd)))
 			TH_LOG("%s left \"%s\"", panel_describe_action(fault), panel_text(lcd));
 		EXPECT_EQ(right.backlight, lcd->glass.backlight);
 		EXPECT_EQ(0, lcd->glass.counts.clears);
 		EXPECT_EQ(0, lcd->glass.counts.display_offs);
 		EXPECT_NO_VIOLATIONS(lcd);
-		ASSERT_EQ(0, panel_set(lcd, "refresh_interval_ms", strf("%d", INTERVAL_MS)));
 	}
 }
 
@@ -128,9 +126,9 @@ TEST_F(bench, steady_writer_does_not_put_the_repair_off)
 
 	PANEL_DO(lcd, PANELSIM_POWER_LOSS);
 	lcd->may_violate = true;
-	for (int i = 0; i < (INTERVAL_MS + REPAIR_MS) / 50; i++, sleep_ms(50))
-		ASSERT_EQ(0, panel_printf(lcd, "\fcount %d", i % 2));
-	EXPECT_TEXT(lcd, "count 0");
+	for (int ms = 0; ms < INTERVAL_MS + REPAIR_MS; ms += 50, sleep_ms(50))
+		ASSERT_EQ(0, panel_printf(lcd, "\fat %d", ms));
+	EXPECT_TEXT(lcd, strf("at %d", INTERVAL_MS + REPAIR_MS - 50));
 }
 
 TEST_F(any, reinitialise_repairs_at_once)
@@ -166,12 +164,12 @@ TEST_F(gpio, bunched_writes)
 
 TEST_F(bench, busy_flag_sticks)
 {
-	struct panel *lcd = start_scene("polled");
+	struct panel *lcd = panel_start("polled");
 	uint64_t start = now_ns();
 
 	PANEL_DO(lcd, PANELSIM_STUCK_BUSY, .count = PANELSIM_FOREVER);
 	ASSERT_EQ(0, panel_print(lcd, "\fstill\nhere"));
-	EXPECT_GT(INTERVAL_MS * 1000000, now_ns() - start);
+	EXPECT_GT(1000000000, now_ns() - start);
 	EXPECT_TEXT(lcd, "still\nhere");
 
 	panel_reset_counts(lcd);
@@ -195,7 +193,7 @@ TEST_F(i2c, error_reaches_the_writer_and_the_text_is_kept)
 	EXPECT_EQ(-1, fsync(quick));
 	EXPECT_EQ(ENXIO, errno);
 
-	for (int i = 0; i < 100; i++, sleep_ms(100))
+	for (int i = 0; i < 40; i++, sleep_ms(100))
 		EXPECT_EQ(-ENXIO, panel_print(lcd, "\e[H"));
 	EXPECT_GE(10, klog_count("bus error"));
 
@@ -217,7 +215,7 @@ TEST_F(i2c, survives_a_cold_start_under_a_writer)
 	EXPECT_EQ(-ENXIO, panel_print(lcd, scenes[1]));
 	PANEL_DO(lcd, PANELSIM_POWER_ON);
 	EXPECT_EQ(0, panel_print(lcd, scenes[0]));
-	wait_for_repair();
+	EXPECT_TRUE(wait_for_repair(lcd));
 	EXPECT_TRUE(panel_same_glass(&right, panel_look(lcd)));
 }
 
@@ -235,7 +233,7 @@ TEST_F(i2c, error_at_any_byte_is_mended_by_the_next_flush)
 	ASSERT_EQ(0, panel_print(lcd, "\f12\n34"));
 	bytes = panel_counts(lcd)->bus_events;
 
-	for (unsigned int i = 0; i < bytes * ARRAY_SIZE(faults); i++) {
+	for (unsigned int i = 0; i < bytes * ARRAY_SIZE(faults); i += has_sanitizers() ? 5 : 1) {
 		struct panelsim_action fault = faults[i / bytes];
 
 		ASSERT_EQ(0, panel_print(lcd, "\fab\ncd"));

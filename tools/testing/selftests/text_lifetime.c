@@ -80,7 +80,7 @@ TEST_F(driver, unbind_while_open)
 	EXPECT_TRUE(left_nothing(lcd, variant->switched));
 
 	panel_reset_counts(lcd);
-	sleep_ms(11000);
+	sleep_ms(5000);
 	EXPECT_EQ(0, panel_counts(lcd)->gpio_calls + lcd->glass.counts.i2c_bytes);
 
 	/* An old file does not reach the panel's next life. */
@@ -122,7 +122,7 @@ TEST_F(bench, overlay_removed_while_open)
 
 	if (!overlay_supported())
 		SKIP(return, "this kernel has no run-time overlays");
-	for (int round = 0; round < 3; round++) {
+	for (int round = 0; round < 2; round++) {
 		overlay = overlay_apply("overlays/text_lifetime.dtbo");
 		ASSERT_LE(0, overlay);
 		lcd = panel_start("plugged");

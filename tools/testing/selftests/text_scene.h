@@ -5,13 +5,13 @@
 
 #include "lib/fixture.h"
 
-#define INTERVAL_MS	1000
+#define INTERVAL_MS	250
 /* The repair itself, and the coarse timer that starts it. Well short of a second interval. */
-#define REPAIR_MS	150
+#define REPAIR_MS	100
 
 /* ROM codes, a glyph of the user's, one that the driver draws, and the cursor */
 static const char *const scenes[] = {
-	"\f\e[LG1040e1f04040e1b00;one \1 Ж\e[Lx9y3;\1 last\e[Lx2y0;\e[LC\e[Lb",
+	"\f\e[LG1040e1f04040e1b00;one \1 Ж\e[Lx1y3;\1 last\e[Lx2y0;\e[LC\e[Lb",
 	"\f\e[LG11f11111f001f0a15;Ю second \1\e[Lx0y3;the end\e[Lc\e[Lb",
 };
 
@@ -33,9 +33,20 @@ static inline struct panel *start_scene(const char *name)
 	return lcd;
 }
 
-static inline void wait_for_repair(void)
+/* Count afresh, and wait until one repair is over. Returns whether it came in its interval. */
+static inline bool wait_for_repair(struct panel *lcd)
 {
-	sleep_ms(INTERVAL_MS + REPAIR_MS);
+	const int quiet_ms = 25;
+	unsigned int events = 0;
+
+	panel_reset_counts(lcd);
+	for (int ms = 0; ms < INTERVAL_MS + REPAIR_MS + quiet_ms; ms += quiet_ms) {
+		sleep_ms(quiet_ms);
+		if (panel_counts(lcd)->bus_events == events && events)
+			return true;
+		events = lcd->glass.counts.bus_events;
+	}
+	return false;
 }
 
 /*
