@@ -2,6 +2,7 @@
 /*
  * The simulator against drivers that were written for real panels: the kernel's own.
  *
+ * test-kernels: 6.12-arm64 6.1-arm64
  * test-boot: --peers --append fbcon=map:9
  */
 #include <fcntl.h>
@@ -68,6 +69,9 @@ static int draw_noise(struct panel *panel, struct prng *prng)
 TEST_F(bench, fb_agm1264k_draws)
 {
 	struct panel *panel = panel_power_up("fbtft");
+
+	if (!file_find("/peers/fb_agm1264k*"))
+		SKIP(return, "that driver is not built for this kernel");
 
 	/* It writes every 9 us or so, which takes a fast chip. */
 	PANEL_DO(panel, PANELSIM_SET_CLOCK, .arg = 600000);

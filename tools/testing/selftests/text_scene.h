@@ -11,7 +11,7 @@
 
 /* ROM codes, a glyph of the user's, one that the driver draws, and the cursor */
 static const char *const scenes[] = {
-	"\f\e[LG1040e1f04040e1b00;one \1 Ж\e[Lx1y3;\1 last\e[Lx2y0;\e[LC\e[Lb",
+	"\f\e[LG1040e1f04040e1b00;one \1 Ж\e[Lx7y3;\1 last\e[Lx2y0;\e[LC\e[Lb",
 	"\f\e[LG11f11111f001f0a15;Ю second \1\e[Lx0y3;the end\e[Lc\e[Lb",
 };
 
