@@ -150,7 +150,7 @@ TEST_F(gpio, bunched_writes)
 		ASSERT_EQ(0, panel_bind(lcd));
 		ASSERT_LE(0, panel_open(lcd, O_WRONLY));
 		for (int round = 0; round < 4; round++) {
-			const char *text = strf("%08x #%d\n%08x", prng_next(&self->prng), round,
+			const char *text = strf("%08x#%d\n%08x", prng_next(&self->prng), round,
 						prng_next(&self->prng));
 
 			ASSERT_EQ(0, panel_printf(lcd, "\f%s", text));
