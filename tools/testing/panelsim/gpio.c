@@ -123,13 +123,16 @@ static void release(struct gpio_chip *gpio, unsigned int line)
 	sim_unlock(sim, flags);
 }
 
-/* A kernel with a fixed pool of GPIO numbers has too few for a hundred panels: go above it. */
+/*
+ * A kernel with a fixed pool of GPIO numbers has too few for a hundred panels, so go
+ * above it. Leave no gap, or it takes that for free space and then refuses it.
+ */
 static int first_number(void)
 {
 #ifdef CONFIG_ARCH_NR_GPIO
-	static atomic_t last = ATOMIC_INIT(4096);
+	static atomic_t next = ATOMIC_INIT(CONFIG_ARCH_NR_GPIO ? CONFIG_ARCH_NR_GPIO : 512);
 
-	return atomic_add_return(PANELSIM_LINES, &last);
+	return atomic_fetch_add(PANELSIM_LINES, &next);
 #else
 	return -1;
 #endif

@@ -16,7 +16,10 @@
 #define STRING_SIZE	4097
 #define OVERLAY_FILE	"/sys/kernel/debug/dtoverlay"
 
-static unsigned long long first_marked_record;
+/* The kernel's log, as far as it has been read since the mark */
+static int log_fd = -1;
+static char **messages;
+static size_t message_count;
 
 void die(const char *format, ...)
 {
@@ -130,41 +133,47 @@ void sleep_ms(unsigned int ms)
 	sleep_us(ms * 1000);
 }
 
-/* Counts the marked records that contain @text, and tells the number of the next to come. */
-static int scan_log(const char *text, unsigned long long *next)
+static int open_log(void)
 {
-	int fd = open("/dev/kmsg", O_RDONLY | O_NONBLOCK | O_CLOEXEC);
-	char record[8192];
-	int count = 0;
-	ssize_t size;
-
-	if (fd < 0)
+	if (log_fd < 0)
+		log_fd = open("/dev/kmsg", O_RDONLY | O_NONBLOCK | O_CLOEXEC);
+	if (log_fd < 0)
 		die("/dev/kmsg: %m");
-	while ((size = read(fd, record, sizeof(record) - 1)) > 0 || errno == EPIPE) {
-		unsigned long long sequence;
-
-		if (size <= 0)
-			continue;
-		record[size] = '\0';
-		*strchrnul(record, '\n') = '\0';
-		sequence = strtoull(strchr(record, ',') + 1, NULL, 10);
-		count += sequence >= first_marked_record && strstr(strchr(record, ';'), text);
-		*next = sequence + 1;
-	}
-	close(fd);
-	return count;
+	return log_fd;
 }
 
 void klog_mark(void)
 {
-	scan_log("", &first_marked_record);
+	lseek(open_log(), 0, SEEK_END);
+	while (message_count)
+		free(messages[--message_count]);
+}
+
+static void read_new_messages(void)
+{
+	char record[8192];
+	ssize_t size;
+
+	while ((size = read(open_log(), record, sizeof(record) - 1)) > 0 || errno == EPIPE) {
+		if (size <= 0)
+			continue;
+		record[size] = '\0';
+		*strchrnul(record, '\n') = '\0';
+		messages = reallocarray(messages, message_count + 1, sizeof(*messages));
+		if (!messages)
+			die("no memory for the kernel's log");
+		messages[message_count++] = strdup(strchr(record, ';') + 1);
+	}
 }
 
 int klog_count(const char *text)
 {
-	unsigned long long next;
+	int count = 0;
 
-	return scan_log(text, &next);
+	read_new_messages();
+	for (size_t i = 0; i < message_count; i++)
+		count += !!strstr(messages[i], text);
+	return count;
 }
 
 int run(const char *format, ...)
