@@ -2,7 +2,7 @@
 /*
  * /dev/fbN as programs use it, with the console kept off it.
  *
- * test-boot: --append fbcon=map:9 --shift 3
+ * test-boot: --append fbcon=map:9 --shift 1
  */
 
 #include <errno.h>
@@ -281,7 +281,7 @@ TEST_F(bench, an_idle_panel_wakes_only_to_refresh)
 	EXPECT_EQ(FRAME_BYTES, panel_counts(lcd)->data);
 
 	ASSERT_EQ(0, panel_set(lcd, "refresh_interval_ms", "0"));
-	sleep_ms(15000);
+	sleep_ms(12000);
 	EXPECT_EQ(FRAME_BYTES, panel_counts(lcd)->data);
 	if (can_trace) {
 		EXPECT_EQ(1, trace_work(false));

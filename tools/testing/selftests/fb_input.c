@@ -3,7 +3,7 @@
  * Bad input to /dev/fbN and its attributes is refused, and leaves the picture alone.
  *
  * test-board: fb_draw
- * test-boot: --append fbcon=map:9 --shift 3
+ * test-boot: --append fbcon=map:9 --shift 1
  */
 
 #include <errno.h>

@@ -3,7 +3,7 @@
  * A graphic panel goes away, or to sleep, while it is in use.
  *
  * test-board: fb_recovery
- * test-boot: --append fbcon=map:9 --shift 3
+ * test-boot: --append fbcon=map:9 --shift 1
  */
 
 #include <errno.h>

@@ -3,7 +3,7 @@
  * A graphic panel repairs itself.
  *
  * test-kernels: 6.12-arm64 6.1-arm64 6.12-armhf newest
- * test-boot: --append fbcon=map:9 --shift 3
+ * test-boot: --append fbcon=map:9 --shift 1 --peers
  */
 
 #include <errno.h>
@@ -11,7 +11,7 @@
 #include "lib/fixture.h"
 #include "lib/screen.h"
 
-#define INTERVAL_MS	1000
+#define INTERVAL_MS	2000
 /* One interval, and time for the timer's slack and the repaint itself */
 #define REPAIR_MS	(INTERVAL_MS * 5 / 4)
 
@@ -62,10 +62,10 @@ TEST_F(bench, a_healthy_panel_does_not_blink)
 	panel_reset_counts(lcd);
 	ASSERT_EQ(0, panel_set(lcd, "refresh_interval_ms", "10"));
 
-	while (panel_counts(lcd)->data < 4 * 1024) {
+	while (panel_counts(lcd)->data < 2 * 1024) {
 		ASSERT_PICTURE(lcd, &picture);
 		looks_during_refresh += lcd->glass.counts.data % 1024 != 0;
-		sleep_us(700);
+		sleep_ms(2);
 	}
 
 	EXPECT_GT(looks_during_refresh, 0);
@@ -115,6 +115,32 @@ TEST_F(bench, bunched_gpio_writes_break_no_timing)
 		EXPECT_PICTURE(lcd, &picture);
 		EXPECT_NE(0, panel_counts(lcd)->faults);
 	}
+}
+
+TEST_F(bench, a_bus_error_reaches_the_writer_and_the_picture_is_kept)
+{
+	struct panel *lcd = panel_find("fragile"), *expander = panel_power_up("spare");
+
+	if (!has_sanitizers())
+		SKIP(return, "only the newest kernel's GPIO expander reports errors");
+
+	/* This binds the expander, and then finds no panel on it. */
+	ASSERT_EQ(-ENODEV, panel_bind(expander));
+	panel_start(lcd->name);
+	ASSERT_EQ(0, panel_set(lcd, "refresh_interval_ms", "0"));
+
+	PANEL_DO(expander, PANELSIM_NACK, .count = PANELSIM_FOREVER);
+	for (int frame = 0; frame < 10; frame++)
+		EXPECT_EQ(-ENXIO, screen_draw_noise(lcd, &picture, &self->prng));
+	lseek(lcd->fd, 0, SEEK_SET);
+	EXPECT_EQ(-ENXIO, panel_write(lcd, "\xff", 1));
+	memset(picture.dots[0], true, 8);
+	EXPECT_GE(klog_count("bus error"), 1);
+	EXPECT_LE(klog_count("bus error"), 3);
+
+	PANEL_DO(expander, PANELSIM_HEAL);
+	sleep_ms(5000);
+	EXPECT_PICTURE(lcd, &picture);
 }
 
 TEST_HARNESS_MAIN

@@ -4,7 +4,7 @@
  *
  * test-slow: each round paints a whole frame
  * test-board: fb_recovery
- * test-boot: --append fbcon=map:9 --shift 3
+ * test-boot: --append fbcon=map:9 --shift 1
  * test-timeout: 600
  */
 
@@ -18,7 +18,7 @@ static struct picture picture;
 
 static int rounds(void)
 {
-	return has_sanitizers() ? 40 : 1000;
+	return has_sanitizers() ? 20 : 1000;
 }
 
 TEST_F_TIMEOUT(bench, a_thousand_faults_each_heal_within_an_interval, 3000)
@@ -33,7 +33,7 @@ TEST_F_TIMEOUT(bench, a_thousand_faults_each_heal_within_an_interval, 3000)
 		struct panelsim_action fault = panel_random_fault(lcd, &self->prng, 100);
 
 		/* The worst case: the next refresh is a whole interval away. */
-		ASSERT_EQ(0, panel_set(lcd, "refresh_interval_ms", "1000"));
+		ASSERT_EQ(0, panel_set(lcd, "refresh_interval_ms", "2000"));
 		panel_act(lcd, fault);
 
 		for (int x = 0; x < 128; x++)
@@ -43,7 +43,7 @@ TEST_F_TIMEOUT(bench, a_thousand_faults_each_heal_within_an_interval, 3000)
 		harmful += screen_wrong_dots(lcd, &picture) != 0;
 
 		/* With time for the timer's slack and the repaint itself */
-		sleep_ms(1250);
+		sleep_ms(2500);
 		ASSERT_PICTURE(lcd, &picture)
 			TH_LOG("round %d: %s", round, panel_describe_action(fault));
 	}

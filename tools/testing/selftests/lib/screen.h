@@ -10,7 +10,7 @@
 #define SCREEN_ROWS		64
 #define SCREEN_MAX_WIDTH	256
 /* Longer than any deferred frame takes to reach the glass */
-#define SCREEN_SETTLE_MS	200
+#define SCREEN_SETTLE_MS	(has_sanitizers() ? 1000 : 200)
 
 #define EXPECT_PICTURE(panel, picture)	EXPECT_EQ(0, screen_wrong_dots(panel, picture))
 #define ASSERT_PICTURE(panel, picture)	ASSERT_EQ(0, screen_wrong_dots(panel, picture))
