@@ -104,7 +104,9 @@ static void explain_errors(const struct probe_log *log)
 {
 	const char *errors = log->errors;
 	bool is_about_pins = strstr(errors, "-gpios") || strstr(errors, "Error applying setting");
-	bool is_busy = is_about_pins && (strstr(errors, "-EBUSY") || log->pin_owner);
+	/* A kernel without SYMBOLIC_ERRNAME prints the number. */
+	bool says_busy = strstr(errors, "-EBUSY") || strstr(errors, "error -16:");
+	bool is_busy = is_about_pins && (says_busy || log->pin_owner);
 	bool is_silent = strstr(errors, "-ENXIO") || strstr(errors, "-EREMOTEIO") ||
 			 strstr(errors, "acknowledge");
 	char *rest = format("%s", errors);
