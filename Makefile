@@ -24,7 +24,7 @@ clean: ## remove everything built, but keep the cache of kernels
 
 help: ## show this list
 	@sed -n 's/^\([a-z-]*\):.* ## /\1 /p' $(MAKEFILE_LIST) | sort | \
-		while read -r target text; do printf '  %-12s %s\n' "$$target" "$$text"; done
+		while read -r target text; do printf '  %-14s %s\n' "$$target" "$$text"; done
 	@echo
 	@echo 'KDIR, ARCH and CROSS_COMPILE choose the kernel to build for, DESTDIR where to install.'
 	@echo 'K chooses the simulated kernel: 6.12-arm64, 6.1-arm64, 6.12-armhf, 6.12-arm64-16k, newest.'

@@ -113,10 +113,10 @@ static void prepare_scroll(struct panel *panel, unsigned int round)
 static bool has_scrolled(struct panel *panel)
 {
 	const struct panelsim_snapshot *glass = panel_look(panel);
-	size_t kept = (PANELSIM_PAGES - 1) * sizeof(glass->dots[0]);
+	size_t page = sizeof(glass->dots[0]), kept = sizeof(glass->dots) - page;
 
 	return memcmp(glass->dots, before_scroll.dots, kept) &&
-	       !memcmp(glass->dots, (const char *)before_scroll.dots + sizeof(glass->dots[0]), kept);
+	       !memcmp(glass->dots, (const char *)before_scroll.dots + page, kept);
 }
 
 static const struct work new_picture = { prepare_new, send_picture, shows_picture };
