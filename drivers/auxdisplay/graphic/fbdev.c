@@ -62,20 +62,25 @@ static ssize_t auxlcd_fb_write(struct fb_info *info, const char __user *buf, siz
 			       loff_t *ppos)
 {
 	struct auxlcd_fb *fb = info->par;
+	size_t size = READ_ONCE(info->screen_size);
 	ssize_t written;
 	int ret;
 
-	/* The helper cuts the position to a long, and zeroes the pixels that it cannot copy. */
-	if (*ppos > info->screen_size)
-		return -EFBIG;
-	if (fault_in_readable(buf, min_t(size_t, count, info->screen_size)))
+	/*
+	 * The helper cuts the position to a long and zeroes the pixels that it
+	 * cannot copy. In 6.1 it also stores a long write and then fails it.
+	 */
+	if (*ppos >= size)
+		return *ppos > size ? -EFBIG : -ENOSPC;
+	count = min_t(size_t, count, size - *ppos);
+	if (fault_in_readable(buf, count))
 		return -EFAULT;
 
 	written = fb_sys_write(info, buf, count, ppos);
 	if (written <= 0)
 		return written;
 
-	if (*ppos < info->screen_size && !READ_ONCE(fb->panel.retry_ms)) {
+	if (*ppos < size && !READ_ONCE(fb->panel.retry_ms)) {
 		auxlcd_fb_show_later(info);
 		return written;
 	}
