@@ -84,7 +84,7 @@ TEST_F(bench, fb_agm1264k_draws)
 	EXPECT_EQ(0, draw_noise(panel, &self->prng));
 	EXPECT_NO_VIOLATIONS(panel);
 
-	PANEL_DO(panel, PANELSIM_SET_CLOCK, .arg = 50000);
+	PANEL_DO(panel, PANELSIM_SET_CLOCK, .arg = 5000);
 	EXPECT_LT(1000, draw_noise(panel, &self->prng));
 	EXPECT_LT(0, panel->glass.counts.violations[PANELSIM_BUSY]);
 	panel->may_violate = true;

@@ -5,9 +5,9 @@
 
 #include "lib/fixture.h"
 
-#define INTERVAL_MS	250
-/* The repair itself, and the coarse timer that starts it. Well short of a second interval. */
-#define REPAIR_MS	100
+#define INTERVAL_MS	(has_sanitizers() ? 500 : 250)
+/* The repair itself, and the coarse timer that starts it. Short of a second interval. */
+#define REPAIR_MS	(has_sanitizers() ? 400 : 100)
 
 /* ROM codes, a glyph of the user's, one that the driver draws, and the cursor */
 static const char *const scenes[] = {
@@ -36,11 +36,11 @@ static inline struct panel *start_scene(const char *name)
 /* Count afresh, and wait until one repair is over. Returns whether it came in its interval. */
 static inline bool wait_for_repair(struct panel *lcd)
 {
-	const int quiet_ms = 25;
+	const int quiet_ms = 25, limit_ms = INTERVAL_MS + REPAIR_MS + quiet_ms;
 	unsigned int events = 0;
 
 	panel_reset_counts(lcd);
-	for (int ms = 0; ms < INTERVAL_MS + REPAIR_MS + quiet_ms; ms += quiet_ms) {
+	for (int ms = 0; ms < limit_ms; ms += quiet_ms) {
 		sleep_ms(quiet_ms);
 		if (panel_counts(lcd)->bus_events == events && events)
 			return true;

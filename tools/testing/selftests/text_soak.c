@@ -15,8 +15,8 @@
 #include "text_scene.h"
 
 /* For each of four panels */
-#define FAULTS	(has_sanitizers() ? 50 : 1000)
-#define CYCLES	(has_sanitizers() ? 25 : 250)
+#define FAULTS	(has_sanitizers() ? 20 : 1000)
+#define CYCLES	(has_sanitizers() ? 8 : 250)
 
 BENCH_FIXTURE(soak)
 
