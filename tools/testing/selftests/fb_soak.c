@@ -117,7 +117,7 @@ TEST_F_TIMEOUT(bench, a_thousand_binds_under_a_writer_leak_nothing, 3000)
 TEST_F_TIMEOUT(bench, any_allocation_of_the_probe_may_fail, 600)
 {
 	struct panel *lcd = panel_power_up("small");
-	int failures = 0, painted = 0;
+	int failures = 0, late_failures = 0;
 
 	if (access("/proc/thread-self/fail-nth", W_OK))
 		SKIP(return, "this kernel has no fault injection");
@@ -125,15 +125,16 @@ TEST_F_TIMEOUT(bench, any_allocation_of_the_probe_may_fail, 600)
 	file_set("/sys/kernel/debug/failslab/ignore-gfp-wait", "0");
 	file_set("/sys/kernel/debug/failslab/verbose", "0");
 
-	/* Soon after the first paint the allocations are the kernel's, and each try is slow. */
-	for (int nth = 1; nth < 1000; nth += painted < 12 ? 1 : 16) {
+	/* Those past the framebuffer's are the kernel's own, and each try paints a frame. */
+	for (int nth = 1; nth < 1000; nth += late_failures < 7 ? 1 : 16) {
 		int bind = open("/sys/bus/platform/drivers/auxlcd-ks0108/bind", O_WRONLY);
 		int fail = open("/proc/thread-self/fail-nth", O_RDWR);
 		char left[16] = "";
+		bool failed;
 
 		panel_reset_counts(lcd);
 		dprintf(fail, "%d", nth);
-		failures += write(bind, lcd->name, strlen(lcd->name)) < 0;
+		failed = write(bind, lcd->name, strlen(lcd->name)) < 0;
 		ASSERT_LT(0, pread(fail, left, sizeof(left) - 1, 0));
 		dprintf(fail, "0");
 		close(fail);
@@ -141,7 +142,8 @@ TEST_F_TIMEOUT(bench, any_allocation_of_the_probe_may_fail, 600)
 
 		panel_stop(lcd);
 		ASSERT_EQ(0, panel_look(lcd)->requested);
-		painted += lcd->glass.counts.writes > 0;
+		failures += failed;
+		late_failures += failed && lcd->glass.counts.writes;
 		if (atoi(left))
 			break;
 	}
