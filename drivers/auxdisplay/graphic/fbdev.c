@@ -201,7 +201,7 @@ int auxlcd_fb_init(struct auxlcd_fb *fb, unsigned int width, bool light_dots)
 
 	/* The same at every depth, so that a mapping outlives a change of mode. */
 	fb->size = width * AUXLCD_DOT_ROWS * sizeof(u32);
-	fb->pixels = vzalloc(PAGE_ALIGN(fb->size));
+	fb->pixels = __vmalloc(PAGE_ALIGN(fb->size), GFP_KERNEL | __GFP_ZERO | __GFP_NOWARN);
 	if (!fb->pixels)
 		return -ENOMEM;
 
