@@ -115,9 +115,12 @@ static bool count_in_field(struct panel *lcd, int row, char letter)
 TEST_F(bench, two_writers_keep_their_fields)
 {
 	struct panel *lcd = panel_start("lcd");
-	pid_t child = fork();
+	pid_t child;
 	int status;
 
+	/* Or a look could fall in the moment of a repair when one line is shown. */
+	ASSERT_EQ(0, panel_set(lcd, "refresh_interval_ms", "0"));
+	child = fork();
 	if (!child)
 		_exit(!count_in_field(lcd, 1, 'b'));
 	EXPECT_TRUE(count_in_field(lcd, 0, 'a'));

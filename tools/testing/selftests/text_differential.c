@@ -187,6 +187,8 @@ TEST_F(twins, look_the_same)
 	ASSERT_LE(0, panel_open(theirs, O_WRONLY));
 	ours = panel_start(strf("ours%s", variant->size));
 	EXPECT_STREQ("/dev/lcd1", panel_node(ours));
+	/* A look in the middle of a repair would find the cursor on its way. */
+	ASSERT_EQ(0, panel_set(ours, "refresh_interval_ms", "0"));
 
 	self->prng.state = stream.width * stream.height;
 	for (int slot = 0; slot < 8; slot++)
