@@ -5,9 +5,11 @@
 
 #include "lib/fixture.h"
 
-#define INTERVAL_MS	(has_sanitizers() ? 500 : 250)
+#define INTERVAL_MS	(has_sanitizers() ? 1500 : 250)
 /* The repair itself, and the coarse timer that starts it. Short of a second interval. */
-#define REPAIR_MS	(has_sanitizers() ? 400 : 100)
+#define REPAIR_MS	(has_sanitizers() ? 800 : 100)
+/* Longer than any pause within a repair, or its first part would pass for all of it. */
+#define QUIET_MS	(has_sanitizers() ? 200 : 25)
 
 /* ROM codes, a glyph of the user's, one that the driver draws, and the cursor */
 static const char *const scenes[] = {
@@ -36,7 +38,7 @@ static inline struct panel *start_scene(const char *name)
 /* Count afresh, and wait until one repair is over. Returns whether it came in its interval. */
 static inline bool wait_for_repair(struct panel *lcd)
 {
-	const int quiet_ms = 25, limit_ms = INTERVAL_MS + REPAIR_MS + quiet_ms;
+	const int quiet_ms = QUIET_MS, limit_ms = INTERVAL_MS + REPAIR_MS + quiet_ms;
 	unsigned int events = 0;
 
 	panel_reset_counts(lcd);
