@@ -17,6 +17,7 @@ static int v0_error(struct panel *lcd, int millivolt)
 TEST_F(bench, booster_and_contrast_suit_the_supply)
 {
 	static const char *const names[] = { "cog", "at_2v7", "at_3v0", "at_3v3", "at_5v0" };
+	static const int millivolts[] = { 3300, 2700, 3000, 3300, 5000 };
 
 	for (size_t i = 0; i < ARRAY_SIZE(names); i++) {
 		struct panel *lcd = panel_start(names[i]);
@@ -24,7 +25,8 @@ TEST_F(bench, booster_and_contrast_suit_the_supply)
 		ASSERT_EQ(0, panel_print(lcd, "hello"));
 		EXPECT_TEXT(lcd, "hello");
 		EXPECT_GE(40, v0_error(lcd, 4500));
-		EXPECT_EQ(lcd->glass.vdd_microvolt <= 3500000, lcd->glass.text[0].booster_on);
+		EXPECT_EQ(millivolts[i] * 1000, lcd->glass.vdd_microvolt);
+		EXPECT_EQ(millivolts[i] <= 3500, lcd->glass.text[0].booster_on);
 		EXPECT_EQ(0, lcd->glass.text[0].quarter_bias);
 		EXPECT_EQ(4, lcd->glass.text[0].frame_rate);
 	}
