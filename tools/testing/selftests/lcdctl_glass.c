@@ -2,7 +2,7 @@
 /*
  * lcdctl's commands, and what its test patterns look like on miswired panels.
  *
- * test-kernels: 6.12-arm64 6.12-armhf
+ * test-kernels: 6.12-arm64 6.12-armhf newest
  * test-boot: --append fbcon=map:9
  */
 #include <sys/stat.h>

@@ -3,7 +3,7 @@
  * Each fault does what it says, and the library notices the damage.
  *
  * test-board: sim_bare
- * test-kernels: 6.12-arm64
+ * test-kernels: 6.12-arm64 newest
  */
 #include <fcntl.h>
 #include <linux/gpio.h>
@@ -180,6 +180,10 @@ TEST_F(bench, bunched_gpio_writes)
 	int line = request_enable(lcd);
 
 	ASSERT_LE(0, line);
+	if (has_sanitizers()) {
+		close(line);
+		SKIP(return, "here a GPIO call outlasts the delay, so no two writes meet");
+	}
 	lcd->may_violate = true;
 	pulse_gpio(line, false);
 	PANEL_DO(lcd, PANELSIM_BUNCHING, .arg = 10000, .count = PANELSIM_FOREVER);

@@ -2,7 +2,7 @@
 /*
  * The simulator against drivers that were written for real panels: the kernel's own.
  *
- * test-kernels: 6.12-arm64 6.1-arm64
+ * test-kernels: 6.12-arm64 6.1-arm64 newest
  * test-boot: --peers --append fbcon=map:9
  */
 #include <fcntl.h>
