@@ -121,7 +121,6 @@ void auxlcd_panel_get(struct auxlcd_panel *panel);
 void auxlcd_panel_put(struct auxlcd_panel *panel);
 
 int auxlcd_panel_flush(struct auxlcd_panel *panel);
-int auxlcd_panel_repair(struct auxlcd_panel *panel);
 void auxlcd_panel_flush_later(struct auxlcd_panel *panel);
 
 void auxlcd_panel_flash(struct auxlcd_panel *panel);

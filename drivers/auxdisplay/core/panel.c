@@ -112,18 +112,6 @@ int auxlcd_panel_flush(struct auxlcd_panel *panel)
 EXPORT_SYMBOL_GPL(auxlcd_panel_flush);
 
 /**
- * auxlcd_panel_repair() - flush, but trust nothing that the controller holds
- * @panel: the panel
- *
- * Return: as auxlcd_panel_flush().
- */
-int auxlcd_panel_repair(struct auxlcd_panel *panel)
-{
-	return flush_as(panel, AUXLCD_GLASS_STALE);
-}
-EXPORT_SYMBOL_GPL(auxlcd_panel_repair);
-
-/**
  * auxlcd_panel_flush_later() - flush as soon as the bus has had its rest
  * @panel: the panel
  *
@@ -159,7 +147,7 @@ static void update_work(struct work_struct *work)
 
 static void refresh_work(struct work_struct *work)
 {
-	auxlcd_panel_repair(container_of(work, struct auxlcd_panel, refresh.work));
+	flush_as(container_of(work, struct auxlcd_panel, refresh.work), AUXLCD_GLASS_STALE);
 }
 
 /* After this no flush starts. One may still be running, under the lock. */
