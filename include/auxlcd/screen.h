@@ -6,38 +6,14 @@
 #include <linux/bits.h>
 #include <linux/types.h>
 
+#include <auxlcd/layout.h>
+
 #define AUXLCD_MAX_COLUMNS	40
 #define AUXLCD_MAX_ROWS		4
 #define AUXLCD_SLOTS		8
 #define AUXLCD_SLOT_ROWS	8
 /* Four bytes a cell, and the line ends */
 #define AUXLCD_MAX_TEXT_SIZE	(AUXLCD_MAX_ROWS * (4 * AUXLCD_MAX_COLUMNS + 1))
-
-struct auxlcd_rom;
-
-/**
- * struct auxlcd_layout - how a character panel is built
- * @rom: its character ROM, or NULL if unknown
- * @columns: cells in a row
- * @rows: rows on the glass
- * @chips: controllers; the second has the third and fourth row
- * @third_row: with one controller, the address of the third row
- * @slots: how many glyphs CGRAM holds
- * @split: the one row is wired as two lines
- * @eight_bit: the controller takes whole bytes
- * @double_height: the large font is one line of double height, not 5x10
- */
-struct auxlcd_layout {
-	const struct auxlcd_rom *rom;
-	u8 columns;
-	u8 rows;
-	u8 chips;
-	u8 third_row;
-	u8 slots;
-	bool split;
-	bool eight_bit;
-	bool double_height;
-};
 
 /**
  * struct auxlcd_cell - one character position

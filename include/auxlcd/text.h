@@ -49,6 +49,7 @@ struct auxlcd_text_ops {
  * @ops: the driver, until the panel is gone
  * @priv: the driver's own, until the panel is gone
  * @layout: fixed once registered
+ * @eight_bit: the controller takes whole bytes
  * @misc: the device node
  * @name: the node's name
  * @index: the number in that name
@@ -68,6 +69,7 @@ struct auxlcd_text {
 	const struct auxlcd_text_ops *ops;
 	void *priv;
 	struct auxlcd_layout layout;
+	bool eight_bit;
 	struct miscdevice misc;
 	char name[16];
 	int index;

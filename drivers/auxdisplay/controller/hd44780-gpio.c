@@ -122,7 +122,7 @@ static int hd44780_probe(struct platform_device *pdev)
 		return ret;
 
 	text->layout.chips = lcd->bus.enables;
-	text->layout.eight_bit = lcd->bus.width == 8;
+	text->eight_bit = lcd->bus.width == 8;
 	text->run.cost = text->run.busy;
 
 	return devm_auxlcd_text_register(text, device_get_match_data(dev));

@@ -206,8 +206,8 @@ static int st7032_probe(struct i2c_client *client)
 	if (ret)
 		return ret;
 
-	text->layout.eight_bit = true;
-	text->layout.double_height = true;
+	text->eight_bit = true;
+	text->layout.large = AUXLCD_LARGE_DOUBLE;
 	estimate_costs(&text->run, lcd->bus.byte_ns);
 
 	ret = devm_auxlcd_text_register(text, auxlcd_i2c_match_data(client, st7032_ids));

@@ -93,7 +93,7 @@ static u8 named_slots(const struct auxlcd_screen *screen)
 /* In the 5x10 font a glyph is an even slot and the one after it. */
 static bool slots_are_paired(const struct auxlcd_screen *screen)
 {
-	return screen->large_font && !screen->layout->double_height &&
+	return screen->large_font && screen->layout->large == AUXLCD_LARGE_TALL &&
 	       !auxlcd_screen_has_two_lines(screen);
 }
 

@@ -89,7 +89,6 @@ void auxlcd_image_render(struct auxlcd_image *image, const struct auxlcd_screen 
 	auxlcd_image_forget(image);
 
 	image->function = AUXLCD_FUNCTION |
-			  (screen->layout->eight_bit ? AUXLCD_EIGHT_BIT : 0) |
 			  (auxlcd_screen_has_two_lines(screen) ? AUXLCD_TWO_LINES : 0) |
 			  (screen->large_font ? AUXLCD_LARGE_FONT : 0);
 	image->control = AUXLCD_CONTROL | (screen->display ? AUXLCD_DISPLAY_ON : 0);

@@ -39,7 +39,7 @@ static int check_size(struct device *dev, const struct auxlcd_layout *layout)
 		return 0;
 	}
 
-	if (layout->double_height)
+	if (layout->large == AUXLCD_LARGE_DOUBLE)
 		return dev_err_probe(dev, -EINVAL, "display-height-chars must be 1 or 2\n");
 	if (layout->chips > 1)
 		return 0;

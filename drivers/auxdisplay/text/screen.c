@@ -176,8 +176,9 @@ void auxlcd_screen_shift(struct auxlcd_screen *screen, int columns_left)
 
 bool auxlcd_screen_has_two_lines(const struct auxlcd_screen *screen)
 {
-	/* The ST7032 forbids double height with two lines. */
-	if (screen->large_font && screen->layout->double_height)
+	if (screen->layout->large == AUXLCD_LARGE_NONE)
+		return screen->layout->rows > 1;
+	if (screen->large_font && screen->layout->large == AUXLCD_LARGE_DOUBLE)
 		return false;
 	return screen->two_lines || screen->layout->split;
 }

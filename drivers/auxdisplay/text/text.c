@@ -121,8 +121,10 @@ static int text_flush(struct auxlcd_panel *panel, enum auxlcd_glass glass)
 	struct auxlcd_text *text = to_auxlcd_text(panel);
 
 	mutex_lock(&text->view_lock);
-	for (unsigned int chip = 0; chip < text->layout.chips; chip++)
+	for (unsigned int chip = 0; chip < text->layout.chips; chip++) {
 		auxlcd_image_render(&text->wanted[chip], &text->view, chip);
+		text->wanted[chip].function |= text->eight_bit ? AUXLCD_EIGHT_BIT : 0;
+	}
 	if (text->suspect && glass == AUXLCD_GLASS_KNOWN)
 		glass = AUXLCD_GLASS_STALE;
 	text->suspect = false;

@@ -151,7 +151,7 @@ static inline void look_at_cell(const struct bench *bench, int row, int column, 
 	const struct auxlcd_layout *layout = &bench->layout;
 	const struct model *chip = &bench->chips[layout->chips > 1 && row > 1];
 	__typeof__(sight->cells[0][0]) *cell = &sight->cells[row][column];
-	bool tall = (chip->function & 0x0c) == 0x04 && !layout->double_height;
+	bool tall = (chip->function & 0x0c) == 0x04 && layout->large == AUXLCD_LARGE_TALL;
 	int address = row % 2 * 0x40 + (row > 1 && layout->chips == 1) * layout->columns + column;
 
 	if (layout->split && column >= layout->columns / 2)

@@ -13,8 +13,8 @@
 static const struct auxlcd_layout shapes[] = {
 	{ .columns = 8, .rows = 1, .slots = 8 },
 	{ .columns = 16, .rows = 1, .slots = 8, .split = true },
-	{ .columns = 16, .rows = 2, .slots = 6, .double_height = true },
-	{ .columns = 8, .rows = 2, .slots = 0, .double_height = true },
+	{ .columns = 16, .rows = 2, .slots = 6, .large = AUXLCD_LARGE_DOUBLE },
+	{ .columns = 8, .rows = 2, .slots = 0, .large = AUXLCD_LARGE_DOUBLE },
 	{ .columns = 40, .rows = 2, .slots = 8 },
 	{ .columns = 20, .rows = 4, .slots = 8 },
 	{ .columns = 40, .rows = 4, .slots = 8 },
