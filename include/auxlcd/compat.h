@@ -3,13 +3,54 @@
 #ifndef AUXLCD_COMPAT_H
 #define AUXLCD_COMPAT_H
 
+#include <linux/delay.h>
+#include <linux/fb.h>
 #include <linux/gpio/consumer.h>
 #include <linux/i2c.h>
+#include <linux/pagemap.h>
+#include <linux/pm.h>
 #include <linux/property.h>
 
 /* hex_to_bin() and hex2bin() have moved here from <linux/kernel.h>. */
 #ifdef AUXLCD_HAVE_HEX_H
 #include <linux/hex.h>
+#endif
+
+#ifndef pm_sleep_ptr
+#define pm_sleep_ptr		pm_ptr
+#endif
+
+#ifndef SYSTEM_SLEEP_PM_OPS
+#define SYSTEM_SLEEP_PM_OPS	SET_SYSTEM_SLEEP_PM_OPS
+#endif
+
+/* Before folios, a page had the same members. */
+#ifndef page_folio
+#define page_folio(page)	(page)
+#endif
+
+#ifndef AUXLCD_HAVE_USLEEP_RANGE_STATE
+static inline void usleep_range_state(unsigned long min, unsigned long max, unsigned int state)
+{
+	usleep_range(min, max);
+}
+#endif
+
+#ifndef AUXLCD_HAVE_FAULT_IN_READABLE
+/* The older call cannot tell how far it came, so a fault anywhere leaves all of @size. */
+static inline size_t fault_in_readable(const char __user *start, size_t size)
+{
+	return fault_in_pages_readable(start, size) ? size : 0;
+}
+#endif
+
+#ifndef AUXLCD_HAVE_DEFERRED_IO_RESULT
+#define fb_deferred_io_init(info)	(fb_deferred_io_init(info), 0)
+#endif
+
+/* Older kernels call it by themselves if .fb_mmap is NULL, and do not export it. */
+#ifdef AUXLCD_HAVE_IMPLIED_DEFERRED_MMAP
+#define fb_deferred_io_mmap	NULL
 #endif
 
 /* The member of struct i2c_driver that takes a probe without an i2c_device_id */
@@ -20,7 +61,7 @@
 #endif
 
 /* As i2c_get_match_data(), which older kernels lack */
-static inline const void *auxlcd_i2c_match_data(const struct i2c_client *client,
+static inline const void *auxlcd_i2c_match_data(struct i2c_client *client,
 						const struct i2c_device_id *ids)
 {
 	const struct i2c_device_id *id = i2c_match_id(ids, client);
