@@ -13,6 +13,8 @@ module_sources() (
 
 # link_sources DIRECTORY
 link_sources() {
+	# After a copy or a move, the links and what was built from them are another checkout's.
+	[ "$(readlink "$1/Kbuild")" = "$top/Kbuild" ] || rm -rf "$1"
 	mkdir -p "$1"
 	find "$1" -xtype l -delete
 	module_sources -print | while read -r file; do
