@@ -27,6 +27,7 @@ help: ## show this list
 		while read -r target text; do printf '  %-14s %s\n' "$$target" "$$text"; done
 	@echo
 	@echo 'KDIR, ARCH and CROSS_COMPILE choose the kernel to build for, DESTDIR where to install.'
-	@echo 'K chooses the simulated kernel: 6.12-arm64, 6.1-arm64, 6.12-armhf, 6.12-arm64-16k, newest.'
+	@echo 'K chooses the simulated kernel: 6.12-arm64, 6.1-arm64, 6.12-armhf, 5.10-armhf,'
+	@echo '6.12-arm64-16k or newest.'
 
 include $(wildcard dts/*.mk tools/*/*.mk tools/testing/*/*.mk)

@@ -50,6 +50,12 @@ add_our_modules() {
 	done
 }
 
+add_our_programs() {
+	build "guest-$arch"
+	programs=$(realpath "$top/build/guest-$arch/root")
+	grep -qxF "$programs" "$work/roots" || echo "$programs" >>"$work/roots"
+}
+
 # They load by name, but never by modalias: they would take our panels.
 add_peers() {
 	peers=$("$qemu_tools/build-peers" "$kernel")
@@ -70,7 +76,7 @@ add_modules() {
 	# shellcheck disable=SC2086
 	add_stock_modules $modules $needed
 	depmod -b "$root" "$release"
-	sed -i -E '/ (hd44780|fb_agm1264k_fl)$/d' "$module_dir/modules.alias"
+	sed -i -E '/ (hd44780|fb_agm1264k_fl|st7920)$/d' "$module_dir/modules.alias"
 }
 
 archive() {
@@ -84,6 +90,7 @@ make_initramfs() {
 	cp "$busybox/bin/busybox" "$root/bin"
 	cp "$qemu_tools/init" "$root"
 	add_modules
+	[ -z "$ours" ] || add_our_programs
 	echo "$root" | cat "$work/roots" - | while read -r dir; do
 		archive "$dir"
 	done >"$work/initramfs"

@@ -6,7 +6,7 @@
 # shellcheck disable=SC2034
 qemu_tools=$top/tools/qemu
 cache=${AUXLCD_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/auxlcd}
-kernels='6.12-arm64 6.1-arm64 6.12-armhf 6.12-arm64-16k newest'
+kernels='6.12-arm64 6.1-arm64 6.12-armhf 5.10-armhf 6.12-arm64-16k newest'
 PATH=$PATH:/usr/sbin:/sbin
 
 # The guest's builds must not inherit what was meant for the user's own kernel.
@@ -37,6 +37,12 @@ select_kernel() {
 	*-armhf) arch=armhf karch=arm cross=arm-linux-gnueabihf- ;;
 	*) arch=arm64 karch=arm64 cross=aarch64-linux-gnu- ;;
 	esac
+}
+
+# build TARGET...: tests that run side by side must not make the same file at once.
+build() {
+	mkdir -p "$top/build"
+	flock "$top/build/make.lock" make -s -C "$top" "$@" >&2
 }
 
 # A short name for what is on standard input.

@@ -51,14 +51,32 @@ listed() {
 }
 
 add selftests/text_a true
-add selftests/fb_a true
+add selftests/fb_a '# test-also: 6.12-arm64-16k 6.12-armhf@1us'
 add selftests/soak '# test-slow: it is'
 add selftests/picky '# test-kernels: newest'
-three='6.12-arm64 6.1-arm64 6.12-armhf'
-check_equal 'a guest test runs on three kernels' "$three" "$(listed 'text_*' 'so*' picky)"
-check_equal 'a framebuffer test runs with 16 KiB pages too' "$three 6.12-arm64-16k" "$(listed fb_a)"
+two='6.12-arm64 5.10-armhf'
+check_equal 'a guest test runs on two kernels' "$two" "$(listed 'text_*' 'so*' picky)"
+check_equal 'and on those that it adds' "$two 6.12-arm64-16k 6.12-armhf@1us" "$(listed fb_a)"
+check_equal 'once, if one of them is asked for' 6.12-armhf@1us "$(listed --on 6.12-armhf@1us fb_a)"
 check_equal 'slow tests run apart' 6.12-arm64 "$(listed --slow)"
 check_equal 'all run on the newest kernel' 'newest newest newest' "$(listed --on newest)"
+
+# link_in CHECKOUT: prepare its build, and print the version that this would compile.
+link_in() (
+	top=$1
+	. tools/qemu/farm.sh
+	link_sources "$top/build/src"
+	cat "$top/build/src/VERSION"
+)
+
+mkdir -p "$TEST_DIR/original/tools/fonts" "$TEST_DIR/original/tools/testing/panelsim"
+(cd "$TEST_DIR/original" && mkdir drivers include && touch Kbuild && echo original >VERSION)
+link_in "$TEST_DIR/original" >/dev/null
+touch "$TEST_DIR/original/build/src/built.o"
+cp -a "$TEST_DIR/original" "$TEST_DIR/copy"
+echo copy >"$TEST_DIR/copy/VERSION"
+check_equal 'a copied checkout builds its own sources' copy "$(link_in "$TEST_DIR/copy")"
+check_fails "and keeps no object of the original's" test -e "$TEST_DIR/copy/build/src/built.o"
 
 for report in 'WARNING: CPU: 0 PID: 1 at x.c:1' 'BUG: KASAN: slab-use-after-free in f' \
 	'UBSAN: shift-out-of-bounds in x.c' 'Internal error: Oops: 96000004' \
@@ -72,10 +90,18 @@ in_guest() {
 	title=$1 reason=$2
 	shift 2
 	add selftests/sample 'echo 1..1; echo ok 1' "$@"
-	result=$(outcome --on 6.1-arm64 sample)
+	result=$(outcome --on 6.12-arm64 sample)
 	check_match "$title" "$reason.* 1 passed, 1 failed \(1\)" \
 		"$(grep ^FAILED "$TEST_DIR/output") $result"
 }
+
+# The kernel takes the rate from the processor, and names it as it boots.
+add selftests/sample '# test-programs: kbd usr/bin/kbdinfo' 'echo 1..2' \
+	'dmesg | grep -q "timer.* running at 1.00MHz" && echo ok 1' 'kbdinfo -V && echo ok 2'
+check_equal '@1us gives a coarse clock, and a named program runs' '2 passed, 0 failed (0)' \
+	"$(outcome --on 6.12-armhf@1us sample)"
+
+check_match 'a plain guest has glass' 'glass' "$(tools/qemu/boot 'command -v glass')"
 
 in_guest 'a warning in the guest fails' complained 'echo "<4>WARNING: at x.c:1" >/dev/kmsg'
 in_guest 'a crash of the guest fails' crashed 'sleep 1; echo c >/proc/sysrq-trigger'

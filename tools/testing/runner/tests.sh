@@ -18,8 +18,12 @@ test_name() {
 	echo "${1%.*}"
 }
 
-# setting SOURCE KEY [DEFAULT]: the values of the comment lines "test-KEY: value".
+# setting_lines SOURCE KEY: the values of the comment lines "test-KEY: value".
+setting_lines() {
+	sed -n "s|^[ /*#]*test-$2: *||; T; s| *\*/\$||; p" "$1"
+}
+
+# setting SOURCE KEY [DEFAULT]: the same on one line.
 setting() {
-	sed -n "s|^[ /*#]*test-$2: *||p" "$1" | sed 's| *\*/$||' | paste -s -d ' ' | grep . ||
-		echo "${3-}"
+	setting_lines "$1" "$2" | paste -s -d ' ' | grep . || echo "${3-}"
 }
