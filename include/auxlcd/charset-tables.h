@@ -42,10 +42,13 @@ extern const struct auxlcd_map auxlcd_base_map;
 
 /* From the first character of a range to its last. */
 extern const struct auxlcd_map auxlcd_zero_width_map;
+extern const struct auxlcd_map auxlcd_pictograph_map;
 
 /* From character to character; the files in charset/unicode explain each. */
 extern const struct auxlcd_map auxlcd_canonical_map;
 extern const struct auxlcd_map auxlcd_look_alike_map;
+extern const struct auxlcd_map auxlcd_far_map;
+extern const struct auxlcd_map auxlcd_bar_map;
 extern const struct auxlcd_map auxlcd_near_map;
 extern const struct auxlcd_map auxlcd_twin_map;
 

@@ -11,4 +11,7 @@
 /* The rows of @ch from the top, bit 4 leftmost, or NULL if the font lacks it. */
 const u8 *auxlcd_font_glyph(u32 ch);
 
+/* The character that the font draws for @ch and all of its shape, or 0. */
+u32 auxlcd_font_char(u32 ch);
+
 #endif

@@ -8,12 +8,18 @@ CHARSET_SOURCES := $(CHARSET)/lookup.c build/generated/charset-tables.c
 PURE_SOURCES += $(CHARSET_SOURCES)
 FONTS := build/fonts/auxlcd-6x8.psf build/fonts/auxlcd-4x6.psf
 
-.PHONY: fonts font-sheet
+.PHONY: fonts font-sheet unicode-tables
 
 fonts: $(FONTS) ## build the console fonts, in build/fonts
 
-font-sheet: build/generated/mksheet ## redraw the manual's picture of the font (needs ImageMagick)
-	$< | convert - -strip png8:Documentation/images/font.png
+font-sheet: build/generated/mksheet ## redraw the manual's picture of the font (needs netpbm)
+	$< | pnmtopng > build/generated/font.png
+	mv build/generated/font.png Documentation/images/
+
+unicode-tables: ## derive the stand-ins again from Unicode's data
+	@mkdir -p build/generated
+	tools/fonts/mkunicode /usr/share/unicode > build/generated/derived.txt
+	mv build/generated/derived.txt $(CHARSET)/ucd/
 
 build/generated/mktables: $(CHARSET)/mktables.c
 	@mkdir -p $(@D)

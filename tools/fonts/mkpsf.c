@@ -37,13 +37,17 @@ struct range {
 /* The font has more glyphs than a console takes. Those listed last lose out. */
 static const struct range by_priority[] = {
 	{ 0xfffd, 0xfffd },	/* stands for whatever is missing */
-	{ 0x00a0, 0x021f },	/* Latin */
-	{ 0x0370, 0x04ff },	/* Greek and Cyrillic */
+	{ 0x00a0, 0x017f },	/* Latin */
+	{ 0x0192, 0x0192 },	/* florin */
+	{ 0x0218, 0x021b },	/* Romanian */
+	{ 0x0370, 0x0491 },	/* Greek and Cyrillic */
 	{ 0x2500, 0x2593 },	/* boxes and bars */
 	{ 0x2190, 0x2195 },	/* the plain arrows */
-	{ 0x20ac, 0x20bf },	/* currencies */
+	{ 0x20ac, 0x20ac }, { 0x20b4, 0x20b4 }, { 0x20b9, 0x20bd },	/* currencies */
 	{ 0x2020, 0x2026 },	/* bullet and ellipsis */
-	{ 0x25a0, 0x27ff },	/* shapes and pictures */
+	{ 0x25a0, 0x2600 },	/* shapes */
+	{ 0x2605, 0x2605 }, { 0x2639, 0x263a },				/* star and faces */
+	{ 0x2660, 0x2660 }, { 0x2663, 0x266c }, { 0x2713, 0x2717 },	/* suits, notes, ticks */
 	{ 0x2200, 0x22ff },	/* mathematics */
 };
 

@@ -10,6 +10,13 @@
 #include <auxlcd/rom.h>
 #include <auxlcd/unicode.h>
 
+#define ZERO_WIDTH_JOINER	0x200d
+#define FLAG			0x2691
+#define FIRST_KANA		0x3041
+#define LAST_KANA		0x30ff
+#define FIRST_FLAG_LETTER	0x1f1e6
+#define LAST_FLAG_LETTER	0x1f1ff
+
 static int compare_key(const void *key, const void *element)
 {
 	const struct auxlcd_pair *pair = element;
@@ -49,12 +56,42 @@ u32 auxlcd_compose(u32 base, u32 mark)
 	return auxlcd_map_get(&auxlcd_composed_map, base << 16 | mark);
 }
 
-bool auxlcd_is_zero_width(u32 ch)
+static bool in_ranges(const struct auxlcd_map *map, u32 ch)
 {
-	const struct auxlcd_map *map = &auxlcd_zero_width_map;
-
 	return !is_plain(ch) &&
 	       bsearch(&ch, map->pairs, map->count, sizeof(*map->pairs), compare_range);
+}
+
+bool auxlcd_is_zero_width(u32 ch)
+{
+	return in_ranges(&auxlcd_zero_width_map, ch);
+}
+
+static bool is_pictograph(u32 ch)
+{
+	return in_ranges(&auxlcd_pictograph_map, ch);
+}
+
+/* Two of these spell a country, and are shown as its flag. */
+static bool is_flag_letter(u32 ch)
+{
+	return ch >= FIRST_FLAG_LETTER && ch <= LAST_FLAG_LETTER;
+}
+
+bool auxlcd_cluster_add(struct auxlcd_cluster *cluster, u32 next)
+{
+	bool joining = cluster->joining;
+
+	cluster->joining = next == ZERO_WIDTH_JOINER;
+	if (auxlcd_is_zero_width(next)) {
+		cluster->ch = auxlcd_compose(cluster->ch, next) ?: cluster->ch;
+	} else if (is_flag_letter(cluster->ch) && is_flag_letter(next)) {
+		cluster->ch = FLAG;
+	} else if (!joining || !is_pictograph(cluster->ch) || !is_pictograph(next)) {
+		cluster->ch = next;
+		return false;
+	}
+	return true;
 }
 
 u32 auxlcd_canonical(u32 ch)
@@ -69,18 +106,59 @@ u32 auxlcd_shape(u32 ch)
 	return auxlcd_map_get(&auxlcd_twin_map, ch) ?: ch;
 }
 
+static const struct {
+	const struct auxlcd_map *map;
+	enum auxlcd_loss loss;
+} stand_ins[] = {
+	{ &auxlcd_look_alike_map, AUXLCD_LOSS_SHAPE },
+	{ &auxlcd_far_map, AUXLCD_LOSS_LETTER },
+	{ &auxlcd_bar_map, AUXLCD_LOSS_ALL },
+	{ &auxlcd_base_map, AUXLCD_LOSS_ACCENT },
+	{ }
+};
+
+/* Without its mark a kana is another syllable. */
+static bool is_kana(u32 ch)
+{
+	return ch >= FIRST_KANA && ch <= LAST_KANA;
+}
+
+struct auxlcd_stand_in auxlcd_stand_in(u32 ch)
+{
+	u32 other;
+
+	for (unsigned int i = 0; stand_ins[i].map; i++) {
+		other = auxlcd_map_get(stand_ins[i].map, ch);
+		if (other)
+			return (struct auxlcd_stand_in){
+				other, is_kana(ch) ? AUXLCD_LOSS_LETTER : stand_ins[i].loss
+			};
+	}
+
+	other = auxlcd_shape(ch);
+	if (other == ch)
+		return (struct auxlcd_stand_in){ 0, AUXLCD_LOSS_ALL };
+	return (struct auxlcd_stand_in){ other, AUXLCD_LOSS_NONE };
+}
+
 u32 auxlcd_look_alike(u32 ch)
 {
-	u32 plainer = auxlcd_map_get(&auxlcd_look_alike_map, ch) ?:
-		      auxlcd_map_get(&auxlcd_base_map, ch) ?: auxlcd_shape(ch);
-
-	return plainer == ch ? 0 : plainer;
+	return auxlcd_stand_in(ch).ch;
 }
 
 /* An entry for the character itself goes before one for its shape. */
 static u32 get_by_shape(const struct auxlcd_map *map, u32 ch)
 {
 	return auxlcd_map_get(map, ch) ?: auxlcd_map_get(map, auxlcd_shape(ch));
+}
+
+u32 auxlcd_font_char(u32 ch)
+{
+	if (auxlcd_map_get(&auxlcd_font_map, ch))
+		return ch;
+
+	ch = auxlcd_shape(ch);
+	return auxlcd_map_get(&auxlcd_font_map, ch) ? ch : 0;
 }
 
 const u8 *auxlcd_font_glyph(u32 ch)

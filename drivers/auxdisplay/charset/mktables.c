@@ -15,7 +15,7 @@
 #include <stdnoreturn.h>
 #include <string.h>
 
-#define MAX_TABLES	16
+#define MAX_TABLES	32
 #define MAX_PAIRS	4096
 #define MAX_LINE	512
 #define GLYPH_ROWS	8

@@ -24,6 +24,15 @@ check_match "Latin-1 is refused" 't.txt:2: .* not UTF-8' "$(generate 'table grou
 check_match "a code past ff is refused" 'codes run' "$(generate 'table rom x\nff a b\n')"
 check_match "an unknown kind is refused" 'no kind of table' "$(generate 'table 9x9 x\n')"
 
+# Another version of the database gives other tables.
+ucd=/usr/share/unicode derived=drivers/auxdisplay/charset/ucd/derived.txt
+tools/fonts/mkunicode $ucd >"$TEST_DIR/derived.txt"
+if [ "$(grep Database $derived)" = "$(grep Database "$TEST_DIR/derived.txt")" ]; then
+	check "the derived tables are up to date" cmp $derived "$TEST_DIR/derived.txt"
+else
+	check "the tables can be derived" grep -q 'table groups look_alike' "$TEST_DIR/derived.txt"
+fi
+
 # position FONT CODE-POINT
 position() {
 	psfgettable "build/fonts/auxlcd-$1.psf" | grep -iw "U+$2" | cut -f 1
@@ -53,5 +62,6 @@ for font in 6x8 4x6; do
 			"$(position $font $ch)"
 	done
 done
+check_match "6x8: the last of its symbols has not been crowded out" '^0x1..$' "$(position 6x8 2260)"
 
 finish

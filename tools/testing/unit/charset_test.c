@@ -49,6 +49,9 @@ static const struct auxlcd_pair promised[] = {
 	{ L'Έ', L'Ί' }, { L'Ύ', L'Ρ' }, { L'Σ', L'ώ' },
 	{ L'Ά', L'Ά' }, { L'Ό', L'Ό' },
 	{ L'Ѐ', L'џ' }, { L'Ґ', L'ґ' },
+	{ L'Ơ', L'ơ' }, { L'Ư', L'ư' }, { L'Ạ', L'ả' }, { L'Ỳ', L'ỹ' },
+	{ L'Ғ', L'ғ' }, { L'Җ', L'қ' }, { L'Ҡ', L'ң' }, { L'Ү', L'ҳ' }, { L'Ҷ', L'ҷ' },
+	{ L'Һ', L'һ' }, { L'Ә', L'ә' }, { L'Ө', L'ө' }, { 0x5d0, 0x5ea }, { L'♭', L'♯' },
 	{ L'€', L'€' }, { L'←', L'↙' }, { L'▀', L'▟' },
 };
 
@@ -93,7 +96,8 @@ TEST(letters_stand_on_the_baseline)
 TEST(no_two_letters_of_an_alphabet_share_a_glyph)
 {
 	static const struct auxlcd_pair alphabets[] = {
-		{ ' ', 0x17f }, { L'Ά', L'ώ' }, { L'Ѐ', L'ґ' }, { L'ァ', L'ヴ' },
+		{ ' ', 0x17f }, { L'Ά', L'ώ' }, { L'Ѐ', L'ӹ' }, { L'ァ', L'ヴ' },
+		{ 0x5d0, 0x5ea }, { L'Ạ', L'ỹ' },
 	};
 	const struct auxlcd_pair *set;
 
@@ -231,6 +235,94 @@ TEST(look_alikes_get_plainer_one_step_at_a_time)
 	}
 	EXPECT_EQ(0, auxlcd_look_alike('e'));
 	EXPECT_EQ(0, auxlcd_look_alike(L'漢'));
+}
+
+/* The first character on the way from @ch that the font draws */
+static u32 drawn_for(u32 ch)
+{
+	while (ch && !auxlcd_font_char(ch))
+		ch = auxlcd_look_alike(ch);
+
+	return auxlcd_font_char(ch);
+}
+
+TEST(stand_ins_come_from_unicodes_data)
+{
+	static const wchar_t *const kinds[] = {
+		L"1\u0661\u06f1\u0967\u0e51①❶𝟏", L"A𝐀ⒶＡ🅰ᴀ", L"kƙⱪ", L"[【〔⟦", L"]】〕⟧", L"<《",
+		L",\u060c", L"?\u061f❓", L"-\u05be➖", L"┌┍╒", L"┼╪", L"→⇨➤", L"¤₦",
+		L"♪🎵🎧♩", L"★⭐🌟✩", L"✓✅✔", L"✗❌", L"☀🌞☼", L"⛅🌤", L"🌧🌦", L"❄🌨⛄", L"⚡⛈🌩",
+		L"☾🌙", L"■⏹", L"●⏺🔴", L"○🟢", L"⏭", L"⏯", L"🔊🔉", L"🔋", L"🪫", L"☺😀🙂",
+		L"☹😢", L"♥💙", L"⚑🏁", L"ơ", L"ƠỞ", L"ガが",
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(kinds); i++)
+		for_each_ch(kinds[i])
+			if (drawn_for(*ch) != (u32)kinds[i][0])
+				fail_for(_metadata, *ch);
+
+	/* One character in place of these would say something else. */
+	for_each_ch(L"⑫⅔㎏Ⅲ∉漢") {
+		EXPECT_EQ(0, drawn_for(*ch));
+	}
+}
+
+TEST(stand_ins_say_what_is_lost)
+{
+	static const wchar_t *const losing[] = {
+		[AUXLCD_LOSS_NONE] = L"Р“",
+		[AUXLCD_LOSS_ACCENT] = L"řłởйқ",
+		[AUXLCD_LOSS_SHAPE] = L"гнтьß€",
+		[AUXLCD_LOSS_LETTER] = L"джыюяパ\u05d0🔋",
+		[AUXLCD_LOSS_ALL] = L"▁▃▇▌▚漢",
+	};
+
+	for (unsigned int loss = 0; loss < ARRAY_SIZE(losing); loss++)
+		for_each_ch(losing[loss])
+			if (auxlcd_stand_in(*ch).loss != loss)
+				fail_for(_metadata, *ch);
+}
+
+static unsigned int cells_for(char *code_points)
+{
+	struct auxlcd_cluster cluster = { };
+	unsigned int cells = 0;
+	u32 next;
+
+	while ((next = strtoul(code_points, &code_points, 16)))
+		cells += !auxlcd_cluster_add(&cluster, next);
+
+	return cells;
+}
+
+TEST(every_emoji_of_unicodes_list_takes_one_cell)
+{
+	FILE *list = fopen("/usr/share/unicode/emoji/emoji-test.txt", "r");
+	unsigned int count = 0;
+	char line[256];
+
+	ASSERT_NE(NULL, list);
+	while (fgets(line, sizeof(line), list)) {
+		if (line[0] == '#' || !strstr(line, "; fully-qualified"))
+			continue;
+		count++;
+		EXPECT_EQ(1, cells_for(line))
+			TH_LOG("%s", line);
+	}
+	fclose(list);
+	EXPECT_LT(3000, count);
+}
+
+TEST(clusters_end_where_a_reader_sees_another_character)
+{
+	EXPECT_EQ(2, cells_for("1F1E9 1F1EA 1F1EB 1F1F7"));
+	EXPECT_EQ(2, cells_for("1F1E9 1F1EA 1F1EB"));
+	EXPECT_EQ(2, cells_for("1F600 1F600"));
+	EXPECT_EQ(2, cells_for("61 200D 1F600"));
+	EXPECT_EQ(2, cells_for("1F600 200D 61"));
+	EXPECT_EQ(2, cells_for("1F468 200D 1F469 1F467"));
+	EXPECT_EQ(1, cells_for("915 93F"));
+	EXPECT_EQ(1, cells_for("1112 1161 11AB"));
 }
 
 TEST(every_chain_ends)

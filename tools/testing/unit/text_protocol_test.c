@@ -194,7 +194,7 @@ TEST(utf8)
 	      { "\u0308q\u0308", "q" },
 	      { "“it’s” – ‘a’\u00a0—", "\"it's\" - 'a' -" },
 	      { "ｶﾀｶﾅ カタカナ", "\xb6\xc0\xb6\xc5 \xb6\xc0\xb6\xc5" },
-	      { "a😀b\u2028c", "a?b|c" },
+	      { "a漢b\u2028c", "a?b|c" },
 	      { "C:\\~", "C:@@" });
 	CHECK(PANEL(16, 2), "a02", { "“a”", "\022a\023" });
 	CHECK(PANEL(16, 2), NULL, { "°\\", "\xc2\xb0\\" });
@@ -246,7 +246,7 @@ TEST(a_byte_holds_its_slot_only_while_it_shows)
 	EXPECT_STREQ("@@@@@@@|@ce", glass());
 	print("\033[H\033[K");
 	EXPECT_TRUE(shows(1, 1, U'ć'));
-	EXPECT_TRUE(shows(1, 2, U'ê'));
+	EXPECT_TRUE(shows(1, 2, U'ệ'));
 }
 
 TEST(tall_font_has_four_slots)
