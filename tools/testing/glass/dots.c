@@ -11,31 +11,28 @@
 #define UNKNOWN_CHARACTER	0x2592	/* a shaded block */
 #define LAST_IN_FONT		0x2fff
 
-bool is_graphic(const struct panelsim_snapshot *glass)
-{
-	return glass->controller == PANELSIM_KS0108;
-}
-
 static bool is_tall(const struct panelsim_snapshot *glass)
 {
-	return glass->text[0].large_font && !glass->text[0].two_lines;
+	return panelsim_is_tall(&glass->text[0]);
 }
 
 /* Only glass of one row has the dots for the 5x10 font. */
 static int cell_height(const struct panelsim_snapshot *glass)
 {
-	return is_tall(glass) && glass->controller == PANELSIM_HD44780 && glass->height == 1 ? 11 :
+	return is_tall(glass) && !panelsim_is_st703x(glass->controller) && glass->height == 1 ? 11 :
 		AUXLCD_FONT_HEIGHT;
 }
 
 int matrix_width(const struct panelsim_snapshot *glass)
 {
-	return is_graphic(glass) ? glass->width : glass->width * (CELL_WIDTH + 1) - 1;
+	return panelsim_is_graphic(glass) ? glass->width : glass->width * (CELL_WIDTH + 1) - 1;
 }
 
 int matrix_height(const struct panelsim_snapshot *glass)
 {
-	return is_graphic(glass) ? glass->height : glass->height * (cell_height(glass) + 1) - 1;
+	if (panelsim_is_graphic(glass))
+		return glass->height;
+	return glass->height * (cell_height(glass) + 1) - 1;
 }
 
 bool has_cursor(const struct panelsim_snapshot *glass, int row, int column)
@@ -82,22 +79,34 @@ static unsigned int cell_row(const struct panelsim_snapshot *glass, int row, int
 	return glyph ? glyph[y] : 0x15 >> y % 2;
 }
 
+/* Two rows of the glass show one line. Returns the line, and changes @y to the row in it. */
+static int double_height(const struct panelsim_snapshot *glass, int row, int *y)
+{
+	int first = glass->text[0].three_lines && !glass->text[0].double_upper;
+
+	if (row < first || row > first + 1)
+		return !first;
+	*y = ((row - first) * AUXLCD_FONT_HEIGHT + *y) / 2;
+	return first;
+}
+
 enum dot matrix_dot(const struct panelsim_snapshot *glass, int x, int y)
 {
 	int height = cell_height(glass), row = y / (height + 1), column = x / (CELL_WIDTH + 1);
 
 	if (x >= matrix_width(glass) || y >= matrix_height(glass))
 		return DOT_GAP;
-	if (is_graphic(glass))
+	if (panelsim_is_graphic(glass))
 		return panelsim_dot(glass, x, y) ? DOT_DRIVEN : DOT_UNDRIVEN;
 
 	x %= CELL_WIDTH + 1;
 	y %= height + 1;
 	if (x == CELL_WIDTH || y == height)
 		return DOT_GAP;
-	if (glass->controller == PANELSIM_ST7032 && is_tall(glass)) {
-		y = (row * height + y) / 2;
-		row = 0;
-	}
+	if (glass->text[0].graphics)
+		return panelsim_dot(glass, column * CELL_WIDTH + x, row * height + y) ? DOT_DRIVEN :
+											 DOT_UNDRIVEN;
+	if (panelsim_is_st703x(glass->controller) && is_tall(glass))
+		row = double_height(glass, row, &y);
 	return cell_row(glass, row, column, y) << x & 0x10 ? DOT_DRIVEN : DOT_UNDRIVEN;
 }

@@ -39,7 +39,6 @@ struct shades shades_of(const struct panelsim_snapshot *glass);
 uint32_t blend(uint32_t from, uint32_t to, double share);
 
 /* dots.c: every panel as one matrix, with a gap of one dot between cells */
-bool is_graphic(const struct panelsim_snapshot *glass);
 bool has_cursor(const struct panelsim_snapshot *glass, int row, int column);
 int matrix_width(const struct panelsim_snapshot *glass);
 int matrix_height(const struct panelsim_snapshot *glass);

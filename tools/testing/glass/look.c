@@ -17,8 +17,12 @@ static const struct look looks[] = {
 	{ "rg12864b", 0x1d3fd0, 0xe8f0ff, true, GREEN_BOARD, 20 },
 };
 
+static const struct look oled = { "", 0x0b0b0d, 0xffd83a, true, GREEN_BOARD, 16 };
+
 const struct look *look_of(const struct panelsim_snapshot *glass)
 {
+	if (glass->controller == PANELSIM_WS0010)
+		return &oled;
 	for (size_t i = 0; i < sizeof(looks) / sizeof(*looks); i++)
 		if (!strcmp(looks[i].model, glass->model))
 			return &looks[i];
@@ -36,14 +40,26 @@ uint32_t blend(uint32_t from, uint32_t to, double share)
 	return colour;
 }
 
+/* The plate's glass takes the colour of its lights. */
+static uint32_t ground_of(const struct panelsim_snapshot *glass)
+{
+	uint32_t ground = 0x484848;
+
+	for (int i = 0; i < 3; i++)
+		if (glass->colours >> i & 1)
+			ground |= 0xe80000 >> 8 * i;
+	return glass->colours ? ground : look_of(glass)->ground;
+}
+
 /* Too low a voltage fades the driven dots; too high a one brings the others out. */
 struct shades shades_of(const struct panelsim_snapshot *glass)
 {
 	const struct look *look = look_of(glass);
-	double drive = glass->controller == PANELSIM_ST7032 ? glass->v0_microvolt / BEST_V0 : 1;
-	double dimming = (1 - (double)glass->backlight / PANELSIM_MAX_BRIGHTNESS) *
-			 (look->negative ? 0.7 : 0.35);
-	uint32_t ground = blend(look->ground, 0, dimming), dot = blend(look->dot, 0, dimming);
+	double drive = panelsim_is_st703x(glass->controller) ? glass->v0_microvolt / BEST_V0 : 1;
+	double light = look == &oled ? 1 : (double)glass->backlight / PANELSIM_MAX_BRIGHTNESS;
+	double dimming = (1 - light) * (look->negative ? 0.7 : 0.35);
+	uint32_t ground = blend(ground_of(glass), 0, dimming);
+	uint32_t dot = blend(look->dot, 0, dimming);
 
 	return (struct shades){
 		.ground = ground,

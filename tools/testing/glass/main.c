@@ -44,8 +44,8 @@ static const struct option options[] = {
 
 static bool plausible(const struct panelsim_snapshot *glass)
 {
-	int columns = is_graphic(glass) ? sizeof(glass->dots[0]) : PANELSIM_MAX_COLUMNS;
-	int rows = is_graphic(glass) ? PANELSIM_CHIP_DOTS : PANELSIM_MAX_ROWS;
+	int columns = panelsim_is_graphic(glass) ? sizeof(glass->dots[0]) : PANELSIM_MAX_COLUMNS;
+	int rows = panelsim_is_graphic(glass) ? PANELSIM_CHIP_DOTS : PANELSIM_MAX_ROWS;
 
 	return glass->magic == PANELSIM_MAGIC && glass->width && glass->width <= columns &&
 	       glass->height && glass->height <= rows && glass->cgram_glyphs <= 8 &&
@@ -177,7 +177,7 @@ static int print_each(int mode, const struct panelsim_snapshot *panels, int coun
 			status |= list_violations(glass);
 		else if (mode == 'b')
 			write_pbm(glass);
-		else if (is_graphic(glass))
+		else if (panelsim_is_graphic(glass))
 			errx(2, "%s has no text: it is a graphic panel", glass->label);
 		else
 			print_text(stdout, glass);

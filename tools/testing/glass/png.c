@@ -87,7 +87,7 @@ static void print_label(struct sheet *sheet, struct box box, const char *text, u
 
 static int dot_pitch(const struct panelsim_snapshot *glass)
 {
-	return is_graphic(glass) || !look_of(glass)->board ? 4 : 5;
+	return panelsim_is_graphic(glass) || !look_of(glass)->board ? 4 : 5;
 }
 
 static struct box module_size(const struct panelsim_snapshot *glass)

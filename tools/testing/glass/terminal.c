@@ -40,14 +40,14 @@ static int inner_width(const struct panelsim_snapshot *glass, const struct termi
 {
 	if (terminal->large_dots)
 		return matrix_width(glass);
-	return is_graphic(glass) ? glass->width / 2 : glass->width;
+	return panelsim_is_graphic(glass) ? glass->width / 2 : glass->width;
 }
 
 static int inner_height(const struct panelsim_snapshot *glass, const struct terminal *terminal)
 {
 	if (terminal->large_dots)
 		return (matrix_height(glass) + 1) / 2;
-	return is_graphic(glass) ? glass->height / 4 : glass->height;
+	return panelsim_is_graphic(glass) ? glass->height / 4 : glass->height;
 }
 
 static bool driven(const struct panelsim_snapshot *glass, int x, int y)
@@ -75,7 +75,7 @@ static uint32_t character_at(const struct panelsim_snapshot *glass, int row, int
 	if (terminal->large_dots)
 		return halves[driven(glass, column, row * 2) +
 			      driven(glass, column, row * 2 + 1) * 2];
-	if (is_graphic(glass))
+	if (panelsim_is_graphic(glass))
 		return braille(glass, row, column);
 	ch = cell_character(glass, row, column);
 	return ch >= FULL_WIDTH && ch < HALF_WIDTH ? 0x25a1 : ch;

@@ -1,27 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The files through which tests watch a panel and act on it. See panelsim.h. */
 #include <linux/debugfs.h>
+#include <linux/device.h>
 #include <linux/module.h>
 #include <linux/slab.h>
 #include <linux/string.h>
 #include <linux/uaccess.h>
 
 #include "sim.h"
-
-/* An I2C transfer is played ahead of the clock, so wait for its end. */
-static unsigned long lock_idle(struct sim *sim) __acquires(&sim->lock)
-{
-	if (sim->config.i2c_hz)
-		i2c_lock_bus(&sim->adapter, I2C_LOCK_SEGMENT);
-	return sim_lock(sim);
-}
-
-static void unlock_idle(struct sim *sim, unsigned long flags) __releases(&sim->lock)
-{
-	sim_unlock(sim, flags);
-	if (sim->config.i2c_hz)
-		i2c_unlock_bus(&sim->adapter, I2C_LOCK_SEGMENT);
-}
 
 static ssize_t read_snapshot(struct file *file, char __user *buffer, size_t size, loff_t *position)
 {
@@ -33,12 +19,19 @@ static ssize_t read_snapshot(struct file *file, char __user *buffer, size_t size
 	glass = kmalloc(sizeof(*glass), GFP_KERNEL);
 	if (!glass)
 		return -ENOMEM;
-	flags = lock_idle(sim);
+	flags = sim_lock(sim);
 	sim_snapshot(sim, glass);
-	unlock_idle(sim, flags);
+	sim_unlock_and_wait(sim, flags);
 	result = simple_read_from_buffer(buffer, size, position, glass, sizeof(*glass));
 	kfree(glass);
 	return result;
+}
+
+static ssize_t read_asleep(struct file *file, char __user *buffer, size_t size, loff_t *position)
+{
+	struct sim *sim = file->private_data;
+
+	return simple_read_from_buffer(buffer, size, position, &sim->asleep, sizeof(sim->asleep));
 }
 
 static ssize_t write_control(struct file *file, const char __user *buffer, size_t size,
@@ -53,15 +46,16 @@ static ssize_t write_control(struct file *file, const char __user *buffer, size_
 		return -EINVAL;
 	if (copy_from_user(&action, buffer, size))
 		return -EFAULT;
-	flags = lock_idle(sim);
+	flags = sim_lock(sim);
 	error = sim_act(sim, &action);
-	unlock_idle(sim, flags);
+	sim_pins_follow_fault(sim);
+	sim_unlock_and_wait(sim, flags);
 	return error ?: size;
 }
 
 static void play(struct sim *sim, const struct panelsim_step *step)
 {
-	sim->now += step->after_ns;
+	sim_advance(sim, sim->now + step->after_ns);
 	sim->gpio_levels = step->levels;
 	sim->gpio_outputs = step->outputs & GENMASK(PANELSIM_LINES - 1, 0);
 	sim_pins_update(sim);
@@ -76,20 +70,17 @@ static ssize_t write_wave(struct file *file, const char __user *buffer, size_t s
 	struct panelsim_step *steps;
 	size_t count = size / sizeof(*steps);
 	unsigned long flags;
-	u64 end;
 
 	if (size % sizeof(*steps) || count > PANELSIM_MAX_STEPS)
 		return -EINVAL;
 	steps = memdup_user(buffer, size);
 	if (IS_ERR(steps))
 		return PTR_ERR(steps);
-	flags = lock_idle(sim);
+	flags = sim_lock(sim);
 	for (size_t i = 0; i < count; i++)
 		play(sim, &steps[i]);
-	end = sim->now;
-	unlock_idle(sim, flags);
+	sim_unlock_and_wait(sim, flags);
 	kfree(steps);
-	sim_sleep_until(end);
 	return size;
 }
 
@@ -97,6 +88,13 @@ static const struct file_operations snapshot_fops = {
 	.owner = THIS_MODULE,
 	.open = simple_open,
 	.read = read_snapshot,
+	.llseek = default_llseek,
+};
+
+static const struct file_operations asleep_fops = {
+	.owner = THIS_MODULE,
+	.open = simple_open,
+	.read = read_asleep,
 	.llseek = default_llseek,
 };
 
@@ -124,9 +122,7 @@ int sim_add_debugfs(struct sim *sim, struct dentry *root)
 	if (IS_ERR(folder))
 		return PTR_ERR(folder);
 	debugfs_create_file("snapshot", 0400, folder, sim, &snapshot_fops);
-	sim->asleep_file.data = &sim->asleep;
-	sim->asleep_file.size = sizeof(sim->asleep);
-	debugfs_create_blob("asleep", 0400, folder, &sim->asleep_file);
+	debugfs_create_file("asleep", 0400, folder, sim, &asleep_fops);
 	debugfs_create_file("control", 0200, folder, sim, &control_fops);
 	debugfs_create_file("wave", 0200, folder, sim, &wave_fops);
 	return devm_add_action_or_reset(sim->dev, remove_folder, folder);

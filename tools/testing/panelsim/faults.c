@@ -25,6 +25,23 @@ static void preset(struct sim *sim, const struct panelsim_action *action)
 	}
 }
 
+static void set_keys(struct sim *sim, const struct panelsim_action *action)
+{
+	sim->port.bouncing = sim->port.keys ^ action->arg;
+	sim->port.keys = action->arg;
+	sim->port.keys_settle_at = sim->now + (u64)action->count * NSEC_PER_USEC;
+}
+
+static void stray_pulse(struct sim *sim, struct sim_chip *chip, unsigned int value)
+{
+	if (sim_is_parallel(sim))
+		sim->model->latch(sim, chip, value);
+	else if (sim->link->bus == PANELSIM_SPI)
+		sim->serial.stray_clocks++;
+	else
+		sim->model->execute(sim, chip, value);
+}
+
 static void befall(struct sim *sim, const struct panelsim_action *action)
 {
 	struct sim_chip *chip = &sim->chips[action->chip];
@@ -40,6 +57,9 @@ static void befall(struct sim *sim, const struct panelsim_action *action)
 	case PANELSIM_SET_CLOCK:
 		sim->oscillator_hz = action->arg;
 		break;
+	case PANELSIM_SET_KEYS:
+		set_keys(sim, action);
+		break;
 	case PANELSIM_PRESET_8BIT ... PANELSIM_PRESET_MID_BYTE:
 		preset(sim, action);
 		break;
@@ -50,7 +70,7 @@ static void befall(struct sim *sim, const struct panelsim_action *action)
 		sim_restart_chip(sim, action->chip);
 		break;
 	case PANELSIM_STRAY_PULSE:
-		sim->model->latch(sim, chip, action->arg);
+		stray_pulse(sim, chip, action->arg);
 		break;
 	case PANELSIM_STRAY_BYTE:
 		sim->model->execute(sim, chip, action->arg);
@@ -60,6 +80,15 @@ static void befall(struct sim *sim, const struct panelsim_action *action)
 		break;
 	case PANELSIM_CORRUPT_RAM:
 		sim_scramble_ram(sim, action->chip);
+		break;
+	case PANELSIM_PORT_RESET:
+		sim->link->reset(sim);
+		sim->serial.addressed = false;
+		sim->port.upset = true;
+		break;
+	case PANELSIM_CORRUPT_PORT:
+		sim->link->scramble(sim);
+		sim->port.upset = true;
 		break;
 	}
 	sim->injecting = false;
@@ -79,13 +108,21 @@ static bool valid(struct sim *sim, const struct panelsim_action *action)
 	case PANELSIM_SET_CLOCK:
 		return action->arg;
 	case PANELSIM_PRESET_8BIT ... PANELSIM_PRESET_MID_BYTE:
-		return sim->model->controller == PANELSIM_HD44780 && action->arg <= 0xf;
+		return sim_is_parallel(sim) && sim->model->controller != PANELSIM_KS0108 &&
+		       action->arg <= 0xf;
+	case PANELSIM_SET_KEYS:
+		return sim->config.plate && !(action->arg & ~SIM_KEYS);
+	case PANELSIM_PORT_RESET:
+	case PANELSIM_CORRUPT_PORT:
+		return panelsim_is_expander(sim->link->bus);
 	case PANELSIM_STRAY_PULSE:
 	case PANELSIM_STRAY_BYTE:
 	case PANELSIM_FLIP_BITS:
 		return action->arg <= (PANELSIM_RS_BIT | 0xff);
 	case PANELSIM_NACK ... PANELSIM_I2C_ERROR:
 		return sim->config.i2c_hz && action->arg <= MAX_ERRNO;
+	case PANELSIM_SPI_ERROR:
+		return sim->link->bus == PANELSIM_SPI && action->arg <= MAX_ERRNO;
 	case PANELSIM_BUNCHING:
 		return action->arg <= LONGEST_LATENESS_NS;
 	case PANELSIM_REFUSE_LINE:
@@ -95,29 +132,12 @@ static bool valid(struct sim *sim, const struct panelsim_action *action)
 	}
 }
 
-static int arm(struct sim *sim, const struct panelsim_action *action)
-{
-	struct panelsim_action *fault;
-
-	if (sim->faults_pending == SIM_MAX_FAULTS)
-		return -ENOSPC;
-	fault = &sim->faults[sim->faults_pending++];
-	*fault = *action;
-	fault->count = action->count ?: 1;
-	return 0;
-}
-
-static void disarm(struct sim *sim, unsigned int index)
-{
-	sim->faults[index] = sim->faults[--sim->faults_pending];
-}
-
 int sim_act(struct sim *sim, const struct panelsim_action *action)
 {
 	if (!valid(sim, action))
 		return -EINVAL;
 	if (action->at_event || !strikes_once(action->kind))
-		return arm(sim, action);
+		return sim_arm(sim, action);
 
 	if (action->kind == PANELSIM_POWER_ON)
 		sim_start_afresh(sim, action->seed);
@@ -130,7 +150,7 @@ int sim_act(struct sim *sim, const struct panelsim_action *action)
 	return 0;
 }
 
-/* An E pulse or an I2C byte is about to happen. */
+/* An E pulse or a serial byte is about to happen. */
 void sim_bus_event(struct sim *sim)
 {
 	sim->counts.bus_events++;
@@ -140,40 +160,6 @@ void sim_bus_event(struct sim *sim)
 		if (!fault->at_event || --fault->at_event || !strikes_once(fault->kind))
 			continue;
 		befall(sim, fault);
-		disarm(sim, i);
+		sim_disarm(sim, i);
 	}
-}
-
-static bool spend(struct sim *sim, unsigned int index)
-{
-	struct panelsim_action *fault = &sim->faults[index];
-
-	if (fault->at_event)
-		return false;
-	sim->counts.faults++;
-	if (fault->count != PANELSIM_FOREVER && !--fault->count)
-		disarm(sim, index);
-	return true;
-}
-
-bool sim_fault_strikes(struct sim *sim, enum panelsim_action_kind kind, u32 *arg)
-{
-	for (unsigned int i = 0; i < sim->faults_pending; i++) {
-		if (sim->faults[i].kind != kind)
-			continue;
-		if (arg)
-			*arg = sim->faults[i].arg;
-		if (spend(sim, i))
-			return true;
-	}
-	return false;
-}
-
-bool sim_line_refused(struct sim *sim, unsigned int line)
-{
-	for (unsigned int i = 0; i < sim->faults_pending; i++)
-		if (sim->faults[i].kind == PANELSIM_REFUSE_LINE && sim->faults[i].arg == line &&
-		    spend(sim, i))
-			return true;
-	return false;
 }

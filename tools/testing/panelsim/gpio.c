@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A GPIO chip that moves one line a call, as a Raspberry Pi's does. */
 #include <linux/delay.h>
+#include <linux/device.h>
+#include <linux/gpio/driver.h>
 #include <linux/module.h>
 #include <linux/preempt.h>
 #include <linux/property.h>
@@ -11,12 +13,12 @@
 /* Writes that have caught up with each other still cross the link one by one. */
 #define BUNCH_SPACING_NS	20
 
-static void pay_for_call(struct sim *sim)
+static void pay_for_call(struct gpio_chip *gpio, struct sim *sim)
 {
-	might_sleep_if(sim->gpio.can_sleep);
+	might_sleep_if(gpio->can_sleep);
 	if (!sim->config.gpio_delay_ns)
 		return;
-	if (sim->gpio.can_sleep)
+	if (gpio->can_sleep)
 		sim_sleep_until(ktime_get_ns() + sim->config.gpio_delay_ns);
 	else
 		ndelay(sim->config.gpio_delay_ns);
@@ -27,8 +29,8 @@ static void arrive_late(struct sim *sim)
 	u32 most;
 
 	if (sim_fault_strikes(sim, PANELSIM_BUNCHING, &most))
-		sim->now = max(sim->now + BUNCH_SPACING_NS,
-			       ktime_get_ns() + prandom_u32_state(&sim->noise) % (most + 1));
+		sim_advance(sim, max(sim->now + BUNCH_SPACING_NS, ktime_get_ns() +
+				     prandom_u32_state(&sim->noise) % (most + 1)));
 }
 
 /* Each of @output and @level may be -1, to leave it as it is. */
@@ -38,7 +40,7 @@ static int change_line(struct gpio_chip *gpio, unsigned int line, int output, in
 	bool atomic = preempt_count() || irqs_disabled();
 	unsigned long flags;
 
-	pay_for_call(sim);
+	pay_for_call(gpio, sim);
 	flags = sim_lock(sim);
 	sim->counts.gpio_calls++;
 	sim->counts.atomic_writes += atomic;
@@ -88,10 +90,10 @@ static int get(struct gpio_chip *gpio, unsigned int line)
 	u64 answered_at;
 	u32 levels;
 
-	pay_for_call(sim);
+	pay_for_call(gpio, sim);
 	flags = sim_lock(sim);
 	sim->counts.gpio_calls++;
-	levels = BIT(line) & SIM_DATA_LINES ? sim_pins_sample(sim) : sim->levels;
+	levels = BIT(line) & SIM_DATA_LINES ? sim_pins_sample(sim) : sim->levels | sim->rising;
 	answered_at = sim->now;
 	sim_unlock(sim, flags);
 
@@ -140,10 +142,13 @@ static int first_number(void)
 
 int sim_add_gpio(struct sim *sim)
 {
-	struct gpio_chip *gpio = &sim->gpio;
+	struct gpio_chip *gpio;
 
 	if (!device_property_read_bool(sim->dev, "gpio-controller"))
 		return 0;
+	gpio = devm_kzalloc(sim->dev, sizeof(*gpio), GFP_KERNEL);
+	if (!gpio)
+		return -ENOMEM;
 	gpio->label = sim->config.label;
 	gpio->parent = sim->dev;
 	gpio->owner = THIS_MODULE;

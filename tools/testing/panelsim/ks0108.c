@@ -2,7 +2,7 @@
 /* The KS0108 and NT7108: 64 columns of eight pages each. */
 #include "sim.h"
 
-#define LONGEST_BUSY	6	/* half periods */
+#define THREE_CLOCKS_NS	20000
 
 static const struct sim_limits limits = {
 	.cycle = 1000,
@@ -44,7 +44,7 @@ static void execute(struct sim *sim, struct sim_chip *chip, unsigned int value)
 	struct panelsim_graphic_chip *graphic = &chip->graphic;
 
 	sim_count_write(sim, value);
-	chip->busy_until = sim_after(sim, LONGEST_BUSY);
+	chip->busy_until = sim_after(sim, THREE_CLOCKS_NS);
 	switch (value) {
 	case 0x3e ... 0x3f:
 		sim->counts.display_offs += graphic->display_on && !(value & 1) && !sim->injecting;
@@ -82,7 +82,7 @@ static void end_read(struct sim *sim, struct sim_chip *chip, bool data)
 	if (!data || !ready(sim, chip))
 		return;
 	chip->output = *next_byte(sim, chip);
-	chip->busy_until = sim_after(sim, LONGEST_BUSY);
+	chip->busy_until = sim_after(sim, THREE_CLOCKS_NS);
 }
 
 static void draw_chip(struct sim *sim, struct panelsim_snapshot *glass, unsigned int index)

@@ -19,4 +19,7 @@
 #define PANELSIM_BACKLIGHT	17
 #define PANELSIM_LINES		18
 
+/* In the pin map of a port expander */
+#define PANELSIM_UNWIRED	16
+
 #endif

@@ -1,59 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The parallel bus as the controllers see it: edges, their timing, and who drives. */
-#include <linux/string.h>
-
 #include "sim.h"
 
-#define PULLED_UP	(SIM_DATA_LINES | BIT(PANELSIM_RESET))
-
-static const u8 backpack_lines[SIM_PINS] = {
-	[SIM_PIN_RS] = PANELSIM_RS,
-	[SIM_PIN_RW] = PANELSIM_RW,
-	[SIM_PIN_E] = PANELSIM_E,
-	[SIM_PIN_DB4] = PANELSIM_DB0 + 4,
-	[SIM_PIN_DB5] = PANELSIM_DB0 + 5,
-	[SIM_PIN_DB6] = PANELSIM_DB0 + 6,
-	[SIM_PIN_DB7] = PANELSIM_DB0 + 7,
-	[SIM_PIN_BACKLIGHT] = PANELSIM_BACKLIGHT,
-	[SIM_PIN_E2] = PANELSIM_E2,
-};
-
-static void resolve_levels(struct sim *sim)
-{
-	sim->driven = sim->gpio_outputs;
-	sim->levels = (sim->gpio_levels & sim->driven) | (PULLED_UP & ~sim->driven);
-	if (!sim->config.backpack)
-		return;
-
-	/* A PCF8574 drives only its low bits; the panel can pull the high ones down. */
-	for (unsigned int i = 0; i < SIM_PINS; i++) {
-		u32 pin = sim->config.pins[i], line = BIT(backpack_lines[i]);
-
-		if (pin >= SIM_PORT_BITS)
-			continue;
-		if (sim->port & BIT(pin)) {
-			sim->levels |= line;
-		} else {
-			sim->levels &= ~line;
-			sim->driven |= line;
-		}
-	}
-}
-
-/* Take the lines as they are, without edges: the chips have only just got power. */
-void sim_pins_rest(struct sim *sim)
-{
-	resolve_levels(sim);
-	memset(sim->strobes, 0, sizeof(sim->strobes));
-	sim->address_changed_at = 0;
-	sim->data_changed_at = 0;
-	sim->reset_fell_at = sim->now;
-	sim->conflict = false;
-}
+#define BUSY_FLAG	0x80
 
 static unsigned int enables(struct sim *sim)
 {
-	return sim->model->controller == PANELSIM_HD44780 ? sim->config.chips : 1;
+	return sim->model->controller == PANELSIM_KS0108 ? 1 : sim->config.chips;
 }
 
 static unsigned long addressed_chips(struct sim *sim, unsigned int enable)
@@ -61,7 +14,7 @@ static unsigned long addressed_chips(struct sim *sim, unsigned int enable)
 	u32 selects = (sim->levels & SIM_SELECT_LINES) >> PANELSIM_CS1;
 	unsigned long chips = 0;
 
-	if (sim->model->controller == PANELSIM_HD44780)
+	if (sim->model->controller != PANELSIM_KS0108)
 		return BIT(enable);
 	for (unsigned int i = 0; i < sim->config.chips; i++)
 		if ((selects & sim->config.select_masks[i]) == sim->config.select_codes[i])
@@ -80,37 +33,56 @@ static void follow_address(struct sim *sim, unsigned int enable)
 	sim->strobes[enable].reading = sim->levels & BIT(PANELSIM_RW);
 }
 
+/* The second nibble of a status has no flag, but a dead line stays dead. */
+static void begin_status_read(struct sim *sim, struct sim_strobe *strobe, struct sim_chip *chip)
+{
+	if (chip->text.mid_byte) {
+		strobe->stuck_high = 0;
+		strobe->stuck_low = strobe->stuck_low == 0xff ? 0xff : 0;
+		return;
+	}
+	sim_waited(sim, chip->flag_readable_at, PANELSIM_EARLY_FLAG);
+	strobe->stuck_high = sim_fault_strikes(sim, PANELSIM_STUCK_BUSY, NULL) ? BUSY_FLAG : 0;
+	strobe->stuck_low = sim_fault_strikes(sim, PANELSIM_NEVER_BUSY, NULL) ? BUSY_FLAG : 0;
+	if (sim_fault_strikes(sim, PANELSIM_STUCK_LOW, NULL))
+		strobe->stuck_low = 0xff;
+}
+
+/* A chip may see a slow edge early on: what must precede it is judged by its start. */
 static void enable_rises(struct sim *sim, unsigned int enable)
 {
-	const struct sim_limits *limits = sim->model->limits;
+	const struct sim_limits *limits = sim->limits;
 	struct sim_strobe *strobe = &sim->strobes[enable];
+	u32 edge = sim->config.rise_ns;
 
-	if (!sim->config.backpack)
+	if (sim->link->bus == PANELSIM_GPIO)
 		sim_bus_event(sim);
 	sim_waited(sim, strobe->rose_at + limits->cycle, PANELSIM_ENABLE_CYCLE);
-	sim_waited(sim, strobe->fell_at + limits->low, PANELSIM_ENABLE_LOW);
-	sim_waited(sim, sim->address_changed_at + limits->address_setup, PANELSIM_ADDRESS_SETUP);
+	sim_waited(sim, strobe->fell_at + limits->low + edge, PANELSIM_ENABLE_LOW);
+	sim_waited(sim, sim->address_changed_at + limits->address_setup + edge,
+		   PANELSIM_ADDRESS_SETUP);
 	strobe->rose_at = sim->now;
 	strobe->active = true;
 	follow_address(sim, enable);
-	strobe->stuck_busy = strobe->reading && !(sim->levels & BIT(PANELSIM_RS)) &&
-			     !sim->chips[enable].text.mid_byte &&
-			     sim_fault_strikes(sim, PANELSIM_STUCK_BUSY, NULL);
+	if (strobe->reading && !(sim->levels & BIT(PANELSIM_RS)))
+		begin_status_read(sim, strobe, &sim->chips[enable]);
 }
 
 /* E has been high since power came, as behind a PCF8574. No driver can help this edge. */
 static void first_fall(struct sim *sim, unsigned int enable, u32 before)
 {
-	if (sim->model->controller != PANELSIM_HD44780 || before & BIT(PANELSIM_RW))
+	bool injecting = sim->injecting;
+
+	if (sim->model->controller == PANELSIM_KS0108 || before & BIT(PANELSIM_RW))
 		return;
 	sim->injecting = true;
 	sim_write(sim, BIT(enable), bus_value(before));
-	sim->injecting = false;
+	sim->injecting = injecting;
 }
 
 static void enable_falls(struct sim *sim, unsigned int enable, u32 before)
 {
-	const struct sim_limits *limits = sim->model->limits;
+	const struct sim_limits *limits = sim->limits;
 	struct sim_strobe *strobe = &sim->strobes[enable];
 	unsigned int high = strobe->reading ? limits->read_high : limits->write_high;
 	unsigned int i;
@@ -129,13 +101,14 @@ static void enable_falls(struct sim *sim, unsigned int enable, u32 before)
 			sim->model->end_read(sim, &sim->chips[i], before & BIT(PANELSIM_RS));
 		return;
 	}
-	sim_waited(sim, sim->data_changed_at + limits->data_setup, PANELSIM_DATA_SETUP);
+	sim_waited(sim, sim->rising & SIM_DATA_LINES ? U64_MAX :
+		   sim->data_changed_at + limits->data_setup, PANELSIM_DATA_SETUP);
 	sim_write(sim, strobe->chips, bus_value(before));
 }
 
 static void check_holds(struct sim *sim, const struct sim_strobe *strobe, u32 changed)
 {
-	const struct sim_limits *limits = sim->model->limits;
+	const struct sim_limits *limits = sim->limits;
 
 	if (changed & limits->address_lines)
 		sim_waited(sim, strobe->active ? U64_MAX : strobe->fell_at + limits->address_hold,
@@ -170,7 +143,7 @@ static void bus_moves(struct sim *sim, u32 before, u32 changed)
 		if (sim->strobes[i].active)
 			follow_address(sim, i);
 	}
-	if (changed & sim->model->limits->address_lines)
+	if (changed & sim->limits->address_lines)
 		sim->address_changed_at = sim->now;
 	if (changed & SIM_DATA_LINES)
 		sim->data_changed_at = sim->now;
@@ -194,40 +167,124 @@ static void reset_moves(struct sim *sim)
 	sim_watch_mode(sim);
 }
 
-/* A GPIO or the PCF8574's port may have changed. */
-void sim_pins_update(struct sim *sim)
+static void lines_become(struct sim *sim, u32 levels)
 {
-	u32 before = sim->levels, changed;
+	u32 before = sim->levels, changed = before ^ levels;
 
-	resolve_levels(sim);
-	changed = before ^ sim->levels;
+	sim->levels = levels;
 	if (!sim->powered)
 		return;
 	if (changed & BIT(PANELSIM_RESET) && sim->model->reset_low_ns)
 		reset_moves(sim);
-	if (sim->model->limits)
+	if (sim_is_parallel(sim))
 		bus_moves(sim, before, changed);
+	else if (changed & sim->limits->address_lines && sim->link->bus == PANELSIM_SPI)
+		sim_waited(sim, sim->serial.clock_rose_at + sim->limits->address_hold,
+			   PANELSIM_ADDRESS_HOLD);
+}
+
+/* Those of the rising lines that get there first, and when */
+static u32 next_to_rise(struct sim *sim, u64 *time)
+{
+	unsigned int line;
+	u32 lines = 0;
+
+	*time = U64_MAX;
+	for_each_set_bit(line, &sim->rising, PANELSIM_LINES) {
+		if (sim->risen_at[line] < *time)
+			lines = 0;
+		*time = min(*time, sim->risen_at[line]);
+		if (sim->risen_at[line] == *time)
+			lines |= BIT(line);
+	}
+	return lines;
+}
+
+/* Let time pass. Slow edges arrive on the way. */
+void sim_advance(struct sim *sim, u64 time)
+{
+	while (sim->rising) {
+		u64 risen_at;
+		u32 lines = next_to_rise(sim, &risen_at);
+
+		if (risen_at > time)
+			break;
+		sim->now = max(sim->now, risen_at);
+		sim->rising &= ~lines;
+		lines_become(sim, sim->levels | lines);
+	}
+	sim->now = max(sim->now, time);
+}
+
+/* Returns the levels as they are at the panel: a line falls at once, but takes time to rise. */
+static u32 slow_edges(struct sim *sim, u32 levels)
+{
+	unsigned long starting = levels & ~sim->levels & ~sim->rising;
+	unsigned int line;
+
+	if (sim->rising & ~levels & (BIT(PANELSIM_E) | BIT(PANELSIM_E2)))
+		sim_violate(sim, PANELSIM_ENABLE_HIGH);
+	for_each_set_bit(line, &starting, PANELSIM_LINES)
+		sim->risen_at[line] = sim->now + sim->config.rise_ns;
+	sim->rising = levels & ~sim->levels;
+	return levels & sim->levels;
+}
+
+/* A GPIO or an expander's port may have changed. */
+void sim_pins_update(struct sim *sim)
+{
+	u32 levels = sim_host_levels(sim);
+
+	lines_become(sim, sim->config.rise_ns ? slow_edges(sim, levels) : levels);
+}
+
+/* The edges that a fault of the expander has made are not the driver's. */
+void sim_pins_follow_fault(struct sim *sim)
+{
+	if (!sim->port.upset)
+		return;
+	sim->port.upset = false;
+	sim->injecting = true;
+	sim_pins_update(sim);
+	sim->injecting = false;
 }
 
 /* The levels of all lines, with what the chips put on DB0-7 */
 u32 sim_pins_sample(struct sim *sim)
 {
+	bool data = sim->levels & BIT(PANELSIM_RS);
 	u32 levels = sim->levels;
 	unsigned int chip;
 
 	for (unsigned int i = 0; i < ARRAY_SIZE(sim->strobes); i++) {
 		struct sim_strobe *strobe = &sim->strobes[i];
+		u64 valid_at = strobe->rose_at + sim->limits->data_valid + sim->config.rise_ns;
 
+		if (sim->rising & BIT(PANELSIM_E + i) && sim->levels & BIT(PANELSIM_RW))
+			sim_violate(sim, PANELSIM_READ_EARLY);
 		if (!strobe->active || !strobe->reading ||
-		    !sim_waited(sim, strobe->rose_at + sim->model->limits->data_valid,
-				PANELSIM_READ_EARLY))
+		    !sim_waited(sim, valid_at, PANELSIM_READ_EARLY))
 			continue;
 		for_each_set_bit(chip, &strobe->chips, PANELSIM_MAX_CHIPS) {
-			u8 data = sim->model->drive(sim, &sim->chips[chip],
-						    sim->levels & BIT(PANELSIM_RS));
+			u8 byte = sim->model->drive(sim, &sim->chips[chip], data);
 
-			levels &= ~SIM_DATA_LINES | data | (strobe->stuck_busy ? 0x80 : 0);
+			if (!data)
+				byte = (byte | strobe->stuck_high) & ~strobe->stuck_low;
+			levels &= ~SIM_DATA_LINES | byte;
 		}
+	}
+	return levels;
+}
+
+/* The levels of an expander's pins, where those on DB4-7 that it leaves alone follow the panel */
+u16 sim_port_sample(struct sim *sim)
+{
+	u32 lines = sim_pins_sample(sim), levels = sim->port.levels;
+
+	for (unsigned int i = 0; i < 4; i++) {
+		u32 pin = BIT(sim->config.pins[SIM_PIN_DB4 + i]) & ~sim->port.driven;
+
+		levels = lines & BIT(PANELSIM_DB0 + 4 + i) ? levels | pin : levels & ~pin;
 	}
 	return levels;
 }

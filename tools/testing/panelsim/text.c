@@ -1,17 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The instructions, RAM and glass that the HD44780 and the ST7032 have in common. */
+/* The instructions, RAM and glass that the character controllers have in common. */
 #include <linux/bitops.h>
-#include <linux/string.h>
 
 #include "sim.h"
 
-#define POWER_ON_NS		(40 * NSEC_PER_MSEC)
-
-/* Execution times, in half periods: 37 us and 1.52 ms at 270 kHz, 26.3 us and 1.08 ms at 380 */
-#define SHORT_INSTRUCTION	20
-#define LONG_INSTRUCTION	820
-
 #define SECOND_LINE		0x40
+#define ONE_OF_THREE_LINES	16
 
 /* Each instruction is known by its highest bit. */
 enum { NOTHING, CLEAR, HOME, ENTRY_MODE, DISPLAY, SHIFT, FUNCTION, CGRAM_ADDRESS, DDRAM_ADDRESS };
@@ -28,6 +22,7 @@ void sim_text_reset(struct sim *sim, struct sim_chip *chip)
 	text->cursor_on = false;
 	text->blink_on = false;
 	text->two_lines = false;
+	text->three_lines = false;
 	text->large_font = false;
 	text->increment = true;
 	text->auto_shift = false;
@@ -38,7 +33,7 @@ void sim_text_reset(struct sim *sim, struct sim_chip *chip)
 bool sim_text_ready(struct sim *sim, struct sim_chip *chip)
 {
 	if (chip->powered_at &&
-	    !sim_waited(sim, chip->powered_at + POWER_ON_NS, PANELSIM_POWER_ON_WAIT))
+	    !sim_waited(sim, chip->powered_at + sim->model->power_on_ns, PANELSIM_POWER_ON_WAIT))
 		return false;
 	if (!sim_waited(sim, chip->settled_at, PANELSIM_INIT_WAIT) ||
 	    !sim_waited(sim, chip->busy_until, PANELSIM_BUSY))
@@ -49,13 +44,18 @@ bool sim_text_ready(struct sim *sim, struct sim_chip *chip)
 
 static unsigned int line_length(struct sim *sim, const struct panelsim_text_chip *text)
 {
-	bool double_height = sim->model->controller == PANELSIM_ST7032 && text->large_font;
+	bool double_height = panelsim_is_st703x(sim->model->controller) && text->large_font;
+	unsigned int cells = sim->model->controller == PANELSIM_WS0010 ? 128 : 80;
 
-	return text->two_lines || double_height ? 40 : 80;
+	if (text->three_lines)
+		return ONE_OF_THREE_LINES;
+	return text->two_lines || double_height ? cells / 2 : cells;
 }
 
 static bool address_exists(struct sim *sim, const struct panelsim_text_chip *text, u8 address)
 {
+	if (text->three_lines)
+		return address < 3 * ONE_OF_THREE_LINES;
 	return (text->two_lines ? address & ~SECOND_LINE : address) < line_length(sim, text);
 }
 
@@ -72,6 +72,9 @@ void sim_text_step(struct sim *sim, struct sim_chip *chip, bool forward)
 		text->address = next % sizeof(text->icons);
 	else if (text->in_cgram)
 		text->address = next % sizeof(text->cgram);
+	else if (text->three_lines)
+		text->address = (text->address + (forward ? 1 : 3 * ONE_OF_THREE_LINES - 1)) %
+				(3 * ONE_OF_THREE_LINES);
 	else if (forward && text->address == line + last)
 		text->address = other_line;
 	else if (!forward && text->address == line)
@@ -165,6 +168,8 @@ static void instruct(struct sim *sim, struct sim_chip *chip, u8 byte)
 	case FUNCTION:
 		text->eight_bit = !!(byte & 0x10);
 		text->two_lines = !!(byte & 8);
+		text->three_lines = text->two_lines && sim->config.rows == 3 &&
+				    sim->model->controller == PANELSIM_ST7036;
 		text->large_font = !!(byte & 4);
 		break;
 	case CGRAM_ADDRESS:
@@ -178,15 +183,22 @@ static void instruct(struct sim *sim, struct sim_chip *chip, u8 byte)
 	}
 }
 
+static u32 execution_ns(struct sim *sim, unsigned int value)
+{
+	const struct sim_times *times = &sim->model->times;
+
+	if (fls(value) == CLEAR || fls(value) == HOME)
+		return sim->config.clear_ns ?: value == 1 ? times->clear : times->home;
+	return value & PANELSIM_RS_BIT ? times->data : times->instruction;
+}
+
 void sim_text_execute(struct sim *sim, struct sim_chip *chip, unsigned int value)
 {
-	bool slow = value && fls(value) <= HOME;
-
 	if (value & PANELSIM_RS_BIT)
 		write_data(sim, chip, value);
 	else
 		instruct(sim, chip, value);
-	chip->busy_until = sim_after(sim, slow ? LONG_INSTRUCTION : SHORT_INSTRUCTION);
+	chip->busy_until = sim_after(sim, execution_ns(sim, value));
 }
 
 /* The DDRAM address that a cell shows, or -1 if its line is not scanned */
@@ -196,6 +208,8 @@ static int cell_address(struct sim *sim, const struct panelsim_text_chip *text,
 	const struct sim_config *config = &sim->config;
 	unsigned int half = config->columns / 2;
 
+	if (text->three_lines)
+		return row * ONE_OF_THREE_LINES + (column + text->shift) % ONE_OF_THREE_LINES;
 	if (config->split_row && column >= half) {
 		row = 1;
 		column -= half;
@@ -235,7 +249,7 @@ static void draw_chip(struct sim *sim, struct panelsim_snapshot *glass, unsigned
 	glass->text[index] = *text;
 }
 
-void sim_text_draw(struct sim *sim, struct panelsim_snapshot *glass, bool driven)
+void sim_text_draw_driven(struct sim *sim, struct panelsim_snapshot *glass, bool driven)
 {
 	glass->width = sim->config.columns;
 	glass->height = sim->config.rows;
@@ -244,4 +258,9 @@ void sim_text_draw(struct sim *sim, struct panelsim_snapshot *glass, bool driven
 	memset(glass->cells, ' ', sizeof(glass->cells));
 	for (unsigned int i = 0; i < glass->chips; i++)
 		draw_chip(sim, glass, i, driven);
+}
+
+void sim_text_draw(struct sim *sim, struct panelsim_snapshot *glass)
+{
+	sim_text_draw_driven(sim, glass, sim->powered);
 }

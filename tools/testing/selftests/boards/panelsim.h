@@ -35,6 +35,7 @@
 
 #define SIM_CELLS(width, height)	columns = <width>; rows = <height>;
 #define SIM_I2C(hz)	clock-frequency = <hz>; #address-cells = <1>; #size-cells = <0>;
+#define SIM_SPI()	bus = "spi"; #address-cells = <1>; #size-cells = <0>;
 
 #define SIM_HD44780(name, width, height, ...)					\
 	SIM(name, "panelsim,hd44780", SIM_CELLS(width, height) __VA_ARGS__)
@@ -44,6 +45,29 @@
 	SIM(name, "panelsim,st7032", SIM_CELLS(width, height) SIM_I2C(hz) __VA_ARGS__)
 #define SIM_KS0108(name, count, ...)						\
 	SIM(name, "panelsim,ks0108", chips = <count>; __VA_ARGS__)
+
+#define SIM_MCP23008(name, width, height, hz, ...)				\
+	SIM_HD44780(name, width, height, bus = "mcp23008"; SIM_I2C(hz) __VA_ARGS__)
+#define SIM_MCP23017(name, width, height, hz, ...)				\
+	SIM_HD44780(name, width, height, bus = "mcp23017"; SIM_I2C(hz) __VA_ARGS__)
+#define SIM_PLATE(name, hz, ...)						\
+	SIM_MCP23017(name, 16, 2, hz, plate; __VA_ARGS__)
+#define SIM_WS0010(name, width, height, ...)					\
+	SIM(name, "panelsim,ws0010", SIM_CELLS(width, height) __VA_ARGS__)
+#define SIM_WS0010_BACKPACK(name, width, height, hz, ...)			\
+	SIM_WS0010(name, width, height, bus = "pcf8574"; SIM_I2C(hz) __VA_ARGS__)
+#define SIM_AIP31068(name, width, height, hz, ...)				\
+	SIM(name, "panelsim,aip31068", SIM_CELLS(width, height) SIM_I2C(hz) __VA_ARGS__)
+#define SIM_ST7036(name, width, height, hz, ...)				\
+	SIM(name, "panelsim,st7036", SIM_CELLS(width, height) SIM_I2C(hz) __VA_ARGS__)
+#define SIM_ST7036_SPI(name, width, height, ...)				\
+	SIM(name, "panelsim,st7036", SIM_CELLS(width, height) SIM_SPI() __VA_ARGS__)
+#define SIM_ST7032_SPI(name, width, height, ...)				\
+	SIM(name, "panelsim,st7032", SIM_CELLS(width, height) SIM_SPI() __VA_ARGS__)
+#define SIM_ST7920(name, ...)							\
+	SIM(name, "panelsim,st7920", __VA_ARGS__)
+#define SIM_ST7920_SPI(name, ...)						\
+	SIM_ST7920(name, SIM_SPI() __VA_ARGS__)
 
 /* The five modules */
 
@@ -71,6 +95,8 @@
 /* A node cannot be reopened in the block that made it, so this starts another. */
 #define ON_I2C(name, address, driver, ...)					\
 	}; / { I2C_CHILD(name, name, address, driver, __VA_ARGS__)
+#define ON_SPI(name, driver, hz, ...)						\
+	ON_I2C(name, 0, driver, spi-max-frequency = <hz>; __VA_ARGS__)
 
 /* A backpack with the common pin map, driven through the kernel's gpio-pcf857x */
 #define ON_EXPANDER(name, driver, ...)						\

@@ -49,7 +49,7 @@ static char *copy_row(char *text, const struct panelsim_snapshot *glass, int row
 {
 	int length = glass->width;
 
-	if (glass->controller == PANELSIM_KS0108 || row < 0 || row >= glass->height)
+	if (panelsim_is_graphic(glass) || row < 0 || row >= glass->height)
 		die("%s has no row %d of text", glass->label, row);
 	while (length && glass->cells[row][length - 1] == ' ')
 		length--;
@@ -107,17 +107,14 @@ const char *panel_violations(struct panel *panel)
 	return strf("%s", text + 1);
 }
 
-static bool tall_font(const struct panelsim_text_chip *chip)
-{
-	return chip->large_font && !chip->two_lines;
-}
-
 static bool same_modes(const struct panelsim_text_chip *a, const struct panelsim_text_chip *b)
 {
 	return a->display_on == b->display_on && a->cursor_on == b->cursor_on &&
 	       a->blink_on == b->blink_on && a->two_lines == b->two_lines &&
-	       tall_font(a) == tall_font(b) && a->quarter_bias == b->quarter_bias &&
-	       a->frame_rate == b->frame_rate;
+	       panelsim_is_tall(a) == panelsim_is_tall(b) && a->quarter_bias == b->quarter_bias &&
+	       a->frame_rate == b->frame_rate && a->font_table == b->font_table &&
+	       a->graphics == b->graphics && a->converter_off == b->converter_off &&
+	       (!panelsim_is_tall(a) || a->double_upper == b->double_upper || !a->three_lines);
 }
 
 static bool same_icons(const struct panelsim_text_chip *a, const struct panelsim_text_chip *b)
@@ -133,7 +130,7 @@ static bool same_cell(const struct panelsim_snapshot *a, const struct panelsim_s
 {
 	const __u8 *glyph_a = panelsim_cell_glyph(a, row, column);
 	const __u8 *glyph_b = panelsim_cell_glyph(b, row, column);
-	bool eleven_rows = a->controller == PANELSIM_HD44780 && tall_font(&a->text[0]);
+	bool eleven_rows = !panelsim_is_st703x(a->controller) && panelsim_is_tall(&a->text[0]);
 
 	if (!glyph_a || !glyph_b)
 		return a->cells[row][column] == b->cells[row][column];
@@ -147,7 +144,7 @@ bool panel_same_glass(const struct panelsim_snapshot *a, const struct panelsim_s
 {
 	if (a->controller != b->controller || a->width != b->width || a->height != b->height)
 		return false;
-	if (a->controller == PANELSIM_KS0108)
+	if (panelsim_is_graphic(a))
 		return !memcmp(a->dots, b->dots, sizeof(a->dots));
 
 	if (a->v0_microvolt != b->v0_microvolt || a->cursors != b->cursors ||
@@ -189,7 +186,11 @@ static bool can_befall(const struct panelsim_snapshot *glass, enum panelsim_acti
 {
 	switch (kind) {
 	case PANELSIM_CORRUPT_CGRAM:
-		return glass->controller != PANELSIM_KS0108;
+		return !panelsim_is_graphic(glass);
+	case PANELSIM_PORT_RESET ... PANELSIM_CORRUPT_PORT:
+		return glass->bus == PANELSIM_MCP23008 || glass->bus == PANELSIM_MCP23017;
+	case PANELSIM_SPI_ERROR:
+		return glass->bus == PANELSIM_SPI;
 	case PANELSIM_NACK ... PANELSIM_I2C_ERROR:
 		return glass->i2c_hz;
 	default:
@@ -200,7 +201,7 @@ static bool can_befall(const struct panelsim_snapshot *glass, enum panelsim_acti
 struct panelsim_action panel_random_fault(struct panel *panel, struct prng *prng,
 					  unsigned int events)
 {
-	const unsigned int kinds = PANELSIM_I2C_ERROR - PANELSIM_POWER_LOSS + 1;
+	const unsigned int kinds = PANELSIM_SPI_ERROR - PANELSIM_POWER_LOSS + 1;
 	struct panelsim_action fault = { .seed = prng_next(prng) };
 
 	do
@@ -228,6 +229,7 @@ const char *panel_describe_action(struct panelsim_action action)
 		[PANELSIM_RESET_COUNTS] = "reset-counts",
 		[PANELSIM_SET_CLOCK] = "set-clock",
 		[PANELSIM_HEAL] = "heal",
+		[PANELSIM_SET_KEYS] = "set-keys",
 		[PANELSIM_PRESET_8BIT] = "preset-8bit",
 		[PANELSIM_PRESET_4BIT] = "preset-4bit",
 		[PANELSIM_PRESET_MID_BYTE] = "preset-mid-byte",
@@ -237,12 +239,17 @@ const char *panel_describe_action(struct panelsim_action action)
 		[PANELSIM_STRAY_BYTE] = "stray-byte",
 		[PANELSIM_CORRUPT_CGRAM] = "corrupt-cgram",
 		[PANELSIM_CORRUPT_RAM] = "corrupt-ram",
+		[PANELSIM_PORT_RESET] = "port-reset",
+		[PANELSIM_CORRUPT_PORT] = "corrupt-port",
 		[PANELSIM_LOST_PULSE] = "lost-pulse",
 		[PANELSIM_FLIP_BITS] = "flip-bits",
 		[PANELSIM_NACK] = "nack",
 		[PANELSIM_WEAK_ACK] = "weak-ack",
 		[PANELSIM_I2C_ERROR] = "i2c-error",
+		[PANELSIM_SPI_ERROR] = "spi-error",
 		[PANELSIM_STUCK_BUSY] = "stuck-busy",
+		[PANELSIM_STUCK_LOW] = "stuck-low",
+		[PANELSIM_NEVER_BUSY] = "never-busy",
 		[PANELSIM_BUNCHING] = "bunching",
 		[PANELSIM_REFUSE_LINE] = "refuse-line",
 	};

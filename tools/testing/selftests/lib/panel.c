@@ -37,7 +37,20 @@ static const char *last_part(const char *path)
 	return strrchr(path, '/') + 1;
 }
 
-/* The device of the node <name><suffix>: a platform device, or one on the panel's I2C bus */
+const char *panel_i2c_bus(struct panel *panel)
+{
+	return file_find(strf("/sys/bus/platform/devices/%s_sim/i2c-*", panel->name));
+}
+
+static const char *find_on_spi(struct panel *panel)
+{
+	const char *device = file_find(strf("/sys/bus/platform/devices/%s_sim/spi_master/*/spi*.0",
+					    panel->name));
+
+	return device ? strf("/sys/bus/spi/devices/%s", last_part(device)) : NULL;
+}
+
+/* The device of the node <name><suffix>: a platform device, or one on the panel's own bus */
 static const char *find_device(struct panel *panel, const char *suffix)
 {
 	const char *path = strf("/sys/bus/platform/devices/%s%s", panel->name, suffix);
@@ -46,11 +59,33 @@ static const char *find_device(struct panel *panel, const char *suffix)
 
 	if (!access(path, F_OK))
 		return path;
+	if (panel->glass.bus == PANELSIM_SPI)
+		return *suffix ? NULL : find_on_spi(panel);
 	device = file_find(strf("/sys/bus/platform/devices/%s_sim/i2c-*/*-00??", panel->name));
-	if (!device || readlink(strf("%s/of_node", device), link, sizeof(link) - 1) < 0)
+	if (!device)
 		return NULL;
 	snprintf(node, sizeof(node), "/%s%s@", panel->name, suffix);
-	return strstr(link, node) ? strf("/sys/bus/i2c/devices/%s", last_part(device)) : NULL;
+	/* One from new_device has no node. */
+	if (readlink(strf("%s/of_node", device), link, sizeof(link) - 1) < 0 ? *suffix :
+	    !strstr(link, node))
+		return NULL;
+	return strf("/sys/bus/i2c/devices/%s", last_part(device));
+}
+
+static int tell_i2c_bus(struct panel *panel, const char *file, const char *id)
+{
+	return file_set(strf("%s/%s", panel_i2c_bus(panel) ?: "/nonexistent", file),
+			strf("%s%s%#x", id, *id ? " " : "", panel->glass.i2c_address));
+}
+
+int panel_new_device(struct panel *panel, const char *id)
+{
+	return tell_i2c_bus(panel, "new_device", id);
+}
+
+int panel_delete_device(struct panel *panel)
+{
+	return tell_i2c_bus(panel, "delete_device", "");
 }
 
 const char *panel_device(struct panel *panel)

@@ -40,10 +40,14 @@ int panel_bind(struct panel *panel);
 /* Load one of the kernel's own, such as "hd44780" or "fb_agm1264k-fl", and bind it. */
 int panel_bind_driver(struct panel *panel, const char *driver);
 int panel_unbind(struct panel *panel);
+/* Add an I2C device at the panel's address without a tree; it is then to be bound. */
+int panel_new_device(struct panel *panel, const char *id);
+int panel_delete_device(struct panel *panel);
 
 /* The driver's side. Strings that are returned last for the next 15 such calls. */
 
 const char *panel_device(struct panel *panel);	/* its folder in /sys, or NULL */
+const char *panel_i2c_bus(struct panel *panel);	/* that of its adapter, or NULL */
 const char *panel_node(struct panel *panel);	/* "/dev/lcd", "/dev/fb0", or NULL */
 /* Returns a new descriptor, and keeps it in panel->fd if that is free. */
 int panel_open(struct panel *panel, int flags);

@@ -15,7 +15,7 @@ struct panel *wires_power_up(const char *name)
 {
 	struct panel *panel = panel_power_up(name);
 
-	sleep_ms(50);
+	sleep_ms(panel->glass.controller == PANELSIM_WS0010 ? 500 : 50);
 	return panel;
 }
 
@@ -61,7 +61,7 @@ void wires_print(struct panel *panel, unsigned int lines, const char *bytes)
 
 int wires_i2c(struct panel *panel, int address, int flags, void *bytes, int size)
 {
-	const char *bus = file_find(strf("/sys/bus/platform/devices/%s_sim/i2c-*", panel->name));
+	const char *bus = panel_i2c_bus(panel);
 	struct i2c_msg message = { .addr = address, .flags = flags, .len = size, .buf = bytes };
 	struct i2c_rdwr_ioctl_data transfer = { &message, 1 };
 	int fd = bus ? open(strf("/dev%s", strrchr(bus, '/')), O_RDWR) : -1;
