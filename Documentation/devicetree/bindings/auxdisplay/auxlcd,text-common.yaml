@@ -60,30 +60,15 @@ properties:
     maximum: 8
     default: 8
 
-  clock-frequency:
+  encoding:
     description:
-      The slowest that the controller's own oscillator may run, from which all
-      waits follow. This is not the speed of the bus.
-    minimum: 10000
-    maximum: 2000000
+      How written bytes are read, as UTF-8 or as codes of the character ROM.
+      This is the first value of the attribute of the same name.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [utf-8, raw]
 
-  label:
-    description: A name for the panel, such as where it is mounted.
-
-  backlight:
-    description: A backlight device, for one that can be dimmed.
-    $ref: /schemas/types.yaml#/definitions/phandle
-
-  backlight-gpios:
-    description: Switches the backlight.
-    maxItems: 1
-
-  reset-gpios:
-    description: The controller's reset input, which is active low.
-    maxItems: 1
-
-  vdd-supply:
-    description: Supply of the controller's logic.
+allOf:
+  - $ref: auxlcd,panel-common.yaml#
 
 dependencies:
   split-row:

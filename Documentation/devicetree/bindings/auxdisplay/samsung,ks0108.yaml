@@ -29,25 +29,8 @@ properties:
     minItems: 8
     maxItems: 8
 
-  rs-gpios:
-    description: RS, also called D/I, which tells data from instructions.
-    maxItems: 1
-
   enable-gpios:
-    description: E.
     maxItems: 1
-
-  rw-gpios:
-    description:
-      R/W, unless it is tied to ground. It stays at "write" without
-      read-busy-flag.
-    maxItems: 1
-
-  read-busy-flag:
-    description:
-      The panel may drive the data lines. Leave this out if it runs at 5 V and
-      is wired straight to 3.3 V pins, or through a one-way level shifter.
-    type: boolean
 
   cs-gpios:
     description:
@@ -67,56 +50,18 @@ properties:
     items:
       maximum: 15
 
-  glass-type:
-    description:
-      A driven dot is dark on positive glass and light on negative glass.
-      Positive unless the compatible implies otherwise.
-    $ref: /schemas/types.yaml#/definitions/string
-    enum: [positive, negative]
-
-  rotation:
-    description: The angle by which the panel is mounted turned, in degrees.
-    $ref: /schemas/types.yaml#/definitions/uint32
-    enum: [0, 180]
-    default: 0
-
   clock-frequency:
-    description:
-      The slowest that the chips' own clock may run, from which all waits
-      follow. This is not the speed of the bus.
-    minimum: 10000
-    maximum: 2000000
     default: 150000
-
-  label:
-    description: A name for the panel, such as where it is mounted.
-
-  backlight:
-    description: A backlight device, for one that can be dimmed.
-    $ref: /schemas/types.yaml#/definitions/phandle
-
-  backlight-gpios:
-    description: Switches the backlight.
-    maxItems: 1
-
-  reset-gpios:
-    description: RST, which is active low.
-    maxItems: 1
-
-  vdd-supply:
-    description: Supply of the chips' logic.
 
 required:
   - compatible
-  - data-gpios
-  - rs-gpios
-  - enable-gpios
   - cs-gpios
 
-dependencies:
-  read-busy-flag: [rw-gpios]
+allOf:
+  - $ref: auxlcd,graphic-common.yaml#
+  - $ref: auxlcd,parallel-common.yaml#
 
-additionalProperties: false
+unevaluatedProperties: false
 
 examples:
   - |

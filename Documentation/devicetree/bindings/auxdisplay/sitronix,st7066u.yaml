@@ -4,13 +4,13 @@
 $id: http://devicetree.org/schemas/auxdisplay/sitronix,st7066u.yaml#
 $schema: http://devicetree.org/meta-schemas/core.yaml#
 
-title: Character panels with an ST7066U or HD44780 on GPIO lines
+title: Character panels with an ST7066U, HD44780 or WS0010 on GPIO lines
 
 maintainers:
   - auxlcd maintainers <auxlcd@example.org>
 
 description: |
-  A character LCD whose 4-bit or 8-bit bus is wired to GPIO lines, of the SoC
+  A character panel whose 4-bit or 8-bit bus is wired to GPIO lines, of the SoC
   or of an expander. Its oscillator is taken to run at 190 kHz or more.
 
     compatible        size             character ROM
@@ -19,8 +19,11 @@ description: |
     powertip,pc1604   16x4             st7066-0t
     sitronix,st7066u  from properties  a00
     hit,hd44780       from properties  unknown
+    winstar,ws0010    from properties  a00
 
-  A node written for the kernel's own hit,hd44780 binding needs no change.
+  A node written for the kernel's own hit,hd44780 binding needs no change. A
+  character OLED with a WS0010 or RS0010 starts and recovers in another way, so
+  it should have its own compatible.
 
 properties:
   compatible:
@@ -31,6 +34,7 @@ properties:
           - raystar,rc1601a
           - raystar,rc2002a
           - sitronix,st7066u
+          - winstar,ws0010
       - items:
           - enum:
               - powertip,pc1604
@@ -39,48 +43,12 @@ properties:
               - sitronix,st7066u
           - const: hit,hd44780
 
-  data-gpios:
-    description: DB4 to DB7, or DB0 to DB7, lowest first.
-    oneOf:
-      - minItems: 4
-        maxItems: 4
-      - minItems: 8
-        maxItems: 8
-
-  rs-gpios:
-    description: RS, which tells data from instructions.
-    maxItems: 1
-
-  enable-gpios:
-    description:
-      E. A panel of more than 80 cells has two controllers and so two of these,
-      the upper half's first.
-    minItems: 1
-    maxItems: 2
-
-  rw-gpios:
-    description:
-      R/W, unless it is tied to ground. It stays at "write" without
-      read-busy-flag.
-    maxItems: 1
-
-  read-busy-flag:
-    description:
-      The panel may drive the data lines. Leave this out if it runs at 5 V and
-      is wired straight to 3.3 V pins, or through a one-way level shifter.
-    type: boolean
-
 required:
   - compatible
-  - data-gpios
-  - rs-gpios
-  - enable-gpios
-
-dependencies:
-  read-busy-flag: [rw-gpios]
 
 allOf:
   - $ref: auxlcd,text-common.yaml#
+  - $ref: auxlcd,parallel-common.yaml#
   - if:
       properties:
         compatible:
