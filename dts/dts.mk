@@ -2,20 +2,28 @@
 # Device-tree overlays. They need cpp and dtc, and nothing of the kernel.
 
 DTC ?= dtc
+# A panel on SPI shares its select with the disabled node that it replaces.
+dtc_flags := -@ -Wno-unique_unit_address -Wunique_unit_address_if_enabled
 # dtc takes the Pi's dormant fragments and its parameter "label" for mistakes.
 pi_dtc_flags := -Wno-unit_address_vs_reg -Wno-label_is_string
 
-# U-Boot has no overlay parameters, so a size is part of a BeagleBone overlay's
-# name. These are built beside the defaults, 16x2 and 128x64; BB_SIZES adds more.
-bb_sizes := $(addprefix HD44780-,8X1 8X2 16X1 16X4 20X2 20X4 24X2 40X2 40X4) \
-	    $(foreach chip,PCF8574 PCF8574A,$(addprefix $(chip)-,16X4 20X2 20X4 40X2)) \
-	    ST7032-8X2 \
-	    $(foreach chip,KS0108 KS0108L,$(addprefix $(chip)-,64X64 192X64 256X64)) \
-	    $(BB_SIZES)
+# U-Boot has no overlay parameters, so an option and a size are part of a BeagleBone
+# overlay's name. These are built beside the defaults; BB_SIZES adds more.
+bb_options := OLED NOACK RGB RGB60 8BIT
+backpacks := PCF8574 PCF8574A MCP23008 MCP23017
+bb_variants := $(addprefix HD44780-,8X1 8X2 16X1 16X4 20X2 20X4 24X2 40X2 40X4) \
+	$(addprefix WS0010-,20X2 20X4) \
+	$(foreach chip,PCF8574 PCF8574A,$(addprefix $(chip)-,16X4 20X2 40X2)) \
+	$(foreach chip,$(backpacks),$(addprefix $(chip)-,20X4 OLED OLED-20X4)) \
+	AIP31068-RGB AIP31068-RGB60 \
+	ST7032-8X2 ST7032-SPI-8X2 ST7032-NOACK RX1602A5-NOACK \
+	$(foreach chip,ST7036 ST7036-SPI,$(addprefix $(chip)-,8X1 16X3)) \
+	$(foreach chip,KS0108 KS0108L,$(addprefix $(chip)-,64X64 192X64 256X64)) \
+	ST7920-8BIT $(BB_SIZES)
 
 overlay_parts := $(wildcard dts/*.dtsi dts/*/*.dtsi) dts/dts.mk
-sized_overlays := $(sort $(bb_sizes:%=build/dts/BB-AUXLCD-%-00A0.dtbo))
-overlays := $(patsubst %.dtso,build/dts/%.dtbo,$(notdir $(wildcard dts/*/*.dtso))) $(sized_overlays)
+variant_overlays := $(sort $(bb_variants:%=build/dts/BB-AUXLCD-%-00A0.dtbo))
+overlays := $(patsubst %.dtso,build/dts/%.dtbo,$(notdir $(wildcard dts/*/*.dtso))) $(variant_overlays)
 
 # $(call compile_overlay,SOURCE,DEFINES,DTC-FLAGS). No pipe: it would hide an error of cpp.
 define compile_overlay
@@ -23,7 +31,7 @@ define compile_overlay
 @mkdir -p $(@D)
 @echo "  DTC     $@"
 @cpp -nostdinc -undef -x assembler-with-cpp $(2) -o $@.dts $(1)
-@$(DTC) -@ $(3) -I dts -O dtb -o $@ $@.dts
+@$(DTC) $(dtc_flags) $(3) -I dts -O dtb -o $@ $@.dts
 @rm $@.dts
 endef
 
@@ -36,7 +44,12 @@ build/dts/%.dtbo: dts/raspberrypi/%.dtso $(overlay_parts)
 build/dts/%.dtbo: dts/beaglebone/%.dtso $(overlay_parts)
 	$(call compile_overlay,$<)
 
-stem_word = $(word $(1),$(subst -, ,$*))
-$(sized_overlays): build/dts/BB-AUXLCD-%-00A0.dtbo: $(wildcard dts/beaglebone/*.dtso) $(overlay_parts)
-	$(call compile_overlay,dts/beaglebone/BB-AUXLCD-$(call stem_word,1)-00A0.dtso, \
-		-DWIDTH=$(subst X, -DHEIGHT=,$(call stem_word,2)))
+# The words of a variant's name are its kind, which names a source, an option and a size.
+stem_words = $(subst -, ,$*)
+stem_option = $(filter $(bb_options),$(stem_words))
+stem_kind = $(firstword $(stem_words))$(if $(filter SPI,$(stem_words)),-SPI)
+stem_size = $(filter-out $(subst -, ,$(stem_kind)) $(stem_option),$(stem_words))
+
+$(variant_overlays): build/dts/BB-AUXLCD-%-00A0.dtbo: $(wildcard dts/beaglebone/*.dtso) $(overlay_parts)
+	$(call compile_overlay,dts/beaglebone/BB-AUXLCD-$(stem_kind)-00A0.dtso, \
+		$(stem_option:%=-DWITH_%) $(subst X, -DHEIGHT=,$(stem_size:%=-DWIDTH=%)))

@@ -77,17 +77,22 @@ static uint32_t parse_cell(const char *value)
 	return result;
 }
 
-/* A list such as "+1=2": + wakes that fragment, = does if the value is true. */
+/*
+ * A list such as "+1=2": + wakes that fragment and - does not; = does if the value
+ * is true, and ! if it is false. Like dtmerge before May 2026, this refuses a value
+ * that is neither a number nor a boolean, even where it is not needed.
+ */
 static void wake_fragments(void *overlay, char *list, const char *value)
 {
+	bool truth = parse_cell(value);
+
 	while (*list) {
+		bool wake = *list == '+' || *list == (truth ? '=' : '!');
 		char path[TEXT_SIZE];
-		bool wake;
 		int body;
 
-		if (!strchr("+=", *list))
+		if (!strchr("+-=!", *list))
 			errx(1, "'%s' is not supported", list);
-		wake = *list == '+' || parse_cell(value);
 		snprintf(path, sizeof(path), "/fragment@%lu", strtoul(list + 1, &list, 10));
 		body = fdt_first_subnode(overlay, must(fdt_path_offset(overlay, path), path));
 		must(fdt_set_name(overlay, body, wake ? "__overlay__" : "__dormant__"), path);
@@ -143,6 +148,9 @@ static void set_target(void *overlay, int node, char *target, const char *value)
 	type = strpbrk(target, ":?");
 	if (!type && !strcmp(target, "name")) {
 		must(fdt_set_name(overlay, node, value), value);
+	} else if (!type && !strcmp(target, "status") && !suffix) {
+		must(fdt_setprop_string(overlay, node, target,
+					parse_cell(value) ? "okay" : "disabled"), target);
 	} else if (!type) {
 		must(fdt_setprop_string(overlay, node, target, value), target);
 	} else if (*type == ':') {

@@ -1,8 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # Turn dtc's output into lines of "PATH PROPERTY VALUE", with cells in decimal.
 # A GPIO shows as its line's name in the tree if that is a BeagleBone header
-# pin, else as its number, and with a "!" before it if it is active low. Another
-# reference shows as the node's name. Give the same file twice.
+# pin, else as its number, and with a "!" before it if it is active low; its other
+# flags follow a "+". Another reference shows as the node's name. Give the same file twice.
 
 function decimal(hex,    i, n) {
 	for (i = 3; i <= length(hex); i++)
@@ -16,14 +16,14 @@ function gpio(phandle, line, flags,    names) {
 		line = substr(names[line + 1], RSTART, RLENGTH)
 	else if (node_of[phandle] != header_gpio)
 		line = node_of[phandle] ":" line
-	return (flags == 1 ? "!" : flags ? "flags" flags ":" : "") line
+	return (flags % 2 ? "!" : "") line (flags > 1 ? "+" flags - flags % 2 : "")
 }
 
 function cells(name, text,    cell, count, i, out) {
 	count = split(substr(text, 2, length(text) - 2), cell, " ")
 	if (name ~ /^(backlight|pinctrl-0|vdd-supply)$/ && count == 1)
 		return " " node_of[cell[1]]
-	if (name ~ /^(data|rs|rw|enable|cs|reset|backlight)-gpios$/ && count % 3 == 0) {
+	if (name ~ /^((data|rs|rw|enable|cs|reset|backlight|sda|scl)-)?gpios$/ && count % 3 == 0) {
 		for (i = 1; i < count; i += 3)
 			out = out " " gpio(cell[i], decimal(cell[i + 1]), decimal(cell[i + 2]))
 		return out
