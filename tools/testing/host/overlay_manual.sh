@@ -1,11 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
-# The manual's wiring tables say what the overlays do.
+# The manual's wiring tables and pictures say what the overlays do.
 . tools/testing/boards/trees.sh
-
-# The GPIO at each place of the Raspberry Pi's header
-pi_header='- - 2 - 3 - 4 14 - 15 17 18 27 - 22 23 - 24 10 -
-	9 25 11 8 - 7 0 1 5 - 6 12 13 - 19 16 26 20 - 21'
 
 # section PAGE MODULE: from the module's heading to the end of its table
 section() {
@@ -15,25 +11,12 @@ section() {
 
 # Lines of "SIGNAL PIN", from a section on standard input
 documented() {
-	awk -v header="$(echo "$pi_header" | xargs)" '
+	awk -v header="$(sed -n 's/^raspberry-pi .*| //p' tools/wiring/boards.txt)" '
 	BEGIN { split(header, gpio_at, " ") }
 	$2 == "D/I" { $2 = "RS" }
 	$2 ~ /^V/ { next }
 	$3 == "pin" { print $2, $5 ~ "^GPIO" gpio_at[$4 + 0] ",?$" ? gpio_at[$4 + 0] : "misplaced" }
 	$3 ~ /^P[89]_/ { sub(/,/, "", $3); print $2, $3 }' | sort
-}
-
-# wired SDA SCL: the same, from additions on standard input
-wired() {
-	tr -d ! | awk -v sda="$1" -v scl="$2" '
-	$2 == "data-gpios" { for (i = 3; i <= NF; i++) print "DB" (7 - NF + i), $i }
-	$2 == "cs-gpios" { for (i = 3; i <= NF; i++) print "CS" (i - 2), $i }
-	$2 == "rs-gpios" { print "RS", $3 }
-	$2 == "rw-gpios" { print "R/W", $3 }
-	$2 == "enable-gpios" { print "E", $3 }
-	$2 == "reset-gpios" { print "RST", $3 }
-	$2 == "backlight-gpios" { print "backlight", $3 }
-	$2 == "reg" { print "SDA", sda; print "SCL", scl }' | sort
 }
 
 # check_page PAGE BOARD SDA SCL
@@ -53,8 +36,32 @@ check_page() {
 check_page raspberry-pi pi4 2 3
 check_page beaglebone bone P9_20 P9_19
 
-check_equal "beaglebone: the sizes listed are those built" \
-	"$(overlays 'BB-*-[0-9]*X[0-9]*' | cut -d - -f 3,4 | sort)" \
-	"$(awk '/ [0-9]+X[0-9]+$/ { for (i = 2; i <= NF; i++) if ($i ~ /^[0-9]+X/) print $1 "-" $i }' \
-		Documentation/beaglebone.rst | sort)"
+tools/wiring/draw "$work/pictures"
+for picture in "$work"/pictures/*; do
+	name=${picture##*/}
+	check "$name is as 'make wiring' draws it" cmp "$picture" "Documentation/images/wiring/$name"
+	check "and its page shows it" grep -q "image:: images/wiring/$name" "Documentation/${name%-*}.rst"
+done
+
+check_equal "raspberry-pi: every overlay is named" '' "$(for overlay in $(overlays 'auxlcd-*'); do
+	grep -qE "$overlay(\`|\$)" Documentation/raspberry-pi.rst || echo "$overlay"
+done)"
+
+# Rows of the table that start with a kind, and end with its variants
+check_equal "beaglebone: the overlays listed are those built" \
+	"$(overlays 'BB-*' | sed 's/^BB-AUXLCD-//; s/-00A0$//' | sort)" \
+	"$(sed -n 's/.*firmware.BB-AUXLCD-\(.*\)-00A0.dtbo$/\1/p' Documentation/beaglebone.rst | {
+		cat
+		awk '/^=+ =/ { table++ } /^Kind / { wanted = table + 1 } wanted && table == wanted && /^[A-Z ]/ {
+			if (/^[A-Z]/) print kind = $1
+			for (i = 1; i <= NF; i++) if ($i ~ /^-[A-Z0-9]/) print kind $i
+		}' Documentation/beaglebone.rst
+	} | sort -u)"
+
+# The manual's way to give a BeagleBone's panel another property
+cp build/dts/BB-AUXLCD-RG12864B-00A0.dtbo "$work/mine.dtbo"
+(cd "$work" && sed -n 's/^    \(.*fdt[gp][eu]t .*\)/\1/p' "$top/Documentation/beaglebone.rst" | sh)
+fdtoverlay -i "$work/bone.dtb" -o "$work/merged.dtb" "$work/mine.dtbo"
+check_equal "beaglebone: the recipe for properties works" '32 20000' \
+	"$(fdtget "$work/merged.dtb" /graphic-display bits-per-pixel /graphic-display enable-pulse-ns | xargs)"
 finish
