@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Why a panel's device has no driver: the module, or what its probe logged. */
+/* Why a panel's device has no working driver: the module, the bus, or what its probe logged. */
 
 #include <errno.h>
 #include <fcntl.h>
@@ -8,8 +8,10 @@
 #include <syslog.h>
 #include <unistd.h>
 
-#include "doctor.h"
+#include "doctor-driver.h"
 #include "lcdctl.h"
+#include "report.h"
+#include "util.h"
 
 #define MAX_RECORD	8192
 
@@ -29,22 +31,54 @@ static bool is_installed(const char *module, const char *release)
 	return index && strstr(index, format("/%s.ko", module));
 }
 
-static void explain_not_loaded(const char *module)
+/* As 32-bit Raspberry Pi OS does on a Pi 4 or 5. It has no headers for that kernel. */
+static bool runs_foreign_kernel(const struct utsname *kernel)
+{
+	FILE *dpkg = popen("dpkg --print-architecture 2>/dev/null", "r");
+	size_t size;
+	const char *system = dpkg ? read_rest(dpkg, &size) : NULL;
+
+	if (dpkg)
+		pclose(dpkg);
+
+	return system && !strcmp(system, "armhf\n") && !strcmp(kernel->machine, "aarch64");
+}
+
+bool explain_missing(const char *module)
 {
 	struct utsname kernel;
 
 	uname(&kernel);
-	if (is_installed(module, kernel.release)) {
-		problem("the module %s is installed, but not loaded", module);
-		remedy("run 'sudo modprobe %s'; look for a blacklist in /etc/modprobe.d", module);
-		return;
-	}
+	if (!access(format("/sys/module/%s", module), F_OK) || is_installed(module, kernel.release))
+		return false;
 
 	problem("the module %s is missing for this kernel, %s", module, kernel.release);
+	if (runs_foreign_kernel(&kernel)) {
+		evidence("the kernel has 64 bits and the system 32, so no driver can be built");
+		remedy("on a Raspberry Pi 4, add 'arm_64bit=0' to config.txt and reboot;");
+		remedy("a Raspberry Pi 5 needs the 64-bit system");
+		return true;
+	}
+
 	if (access(format("/lib/modules/%s/build/Makefile", kernel.release), F_OK))
 		remedy("install the kernel's headers: 'sudo apt install linux-headers-%s'",
 		       kernel.release);
 	remedy("run 'sudo dkms autoinstall && sudo modprobe %s'", module);
+
+	return true;
+}
+
+bool explain_not_loaded(const char *module)
+{
+	if (!access(format("/sys/module/%s", module), F_OK))
+		return false;
+
+	if (!explain_missing(module)) {
+		problem("the module %s is installed, but not loaded", module);
+		remedy("run 'sudo modprobe %s'; look for a blacklist in /etc/modprobe.d", module);
+	}
+
+	return true;
 }
 
 /* A record is "priority,number,time,flags;message\n", and then other lines. */
@@ -93,11 +127,38 @@ static bool read_probe_log(const char *name, struct probe_log *log)
 	return true;
 }
 
-void suggest_i2c_checks(void)
+void suggest_i2c_checks(bool may_be_weak)
 {
-	remedy("check power, SDA and SCL; 'i2cdetect -y BUS' shows the address to give as addr=");
+	remedy("check power, SDA and SCL; 'sudo lcdctl setup' looks for the address");
+	if (!may_be_weak)
+		return;
+
 	remedy("an ST7032 needs its reset pin high, and pull-ups no stronger than 4.7 kOhm;");
-	remedy("with stronger ones, such as a Raspberry Pi's, add the parameter ignore_nack");
+	remedy("with stronger ones, such as a Raspberry Pi's, give i2c_gpio and ignore_nack,");
+	remedy("which works on i2c-gpio alone");
+}
+
+void suggest_wiring_checks(const char *device)
+{
+	const char *name = read_line(device, "name") ?: "";
+
+	if (same_file(format("%s/subsystem", device), "/sys/bus/i2c"))
+		suggest_i2c_checks(strstr(name, "st703") || strstr(name, "rx1602"));
+	else
+		remedy("check the power and the wires of its GPIO chip or SPI bus");
+}
+
+bool explain_awaited(const char *device)
+{
+	if (!atoi(read_line(device, "awaited") ?: "0"))
+		return false;
+
+	problem("the panel is awaited: no I2C acknowledge yet at 0x%s",
+		device + strlen(device) - 2);
+	evidence("the driver keeps asking, and the node appears soon after it answers");
+	suggest_wiring_checks(device);
+
+	return true;
 }
 
 static void explain_errors(const struct probe_log *log)
@@ -107,12 +168,9 @@ static void explain_errors(const struct probe_log *log)
 	/* A kernel without SYMBOLIC_ERRNAME prints the number. */
 	bool says_busy = strstr(errors, "-EBUSY") || strstr(errors, "error -16:");
 	bool is_busy = is_about_pins && (says_busy || log->pin_owner);
-	bool is_silent = strstr(errors, "-ENXIO") || strstr(errors, "-EREMOTEIO") ||
-			 strstr(errors, "acknowledge");
 	char *rest = format("%s", errors);
 
 	problem("%s", is_busy ? "a pin is busy: something else has claimed it" :
-		      is_silent ? "no I2C acknowledge: nothing answers at the panel's address" :
 		      "the driver refused the panel");
 	if (is_busy && log->pin_owner)
 		evidence("%s", log->pin_owner);
@@ -121,8 +179,8 @@ static void explain_errors(const struct probe_log *log)
 
 	if (is_busy)
 		remedy("'gpioinfo' names each pin's user: turn that off, or move to a free pin");
-	else if (is_silent)
-		suggest_i2c_checks();
+	else if (strstr(errors, "ignore-nack"))
+		remedy("add the parameter i2c_gpio, or leave ignore_nack out");
 	else
 		remedy("correct the overlay's parameter or the property that the message names");
 }
@@ -150,11 +208,7 @@ void explain_unbound(const char *device, const char *module)
 {
 	struct probe_log log = { };
 
-	if (access(format("/sys/module/%s", module), F_OK)) {
-		explain_not_loaded(module);
-		return;
-	}
-	if (explain_deferral(device))
+	if (explain_not_loaded(module) || explain_deferral(device))
 		return;
 
 	if (!read_probe_log(basename(device), &log)) {

@@ -1,87 +1,38 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Follows each panel from its device-tree node to /dev, and reports the step that fails. */
+/* Follows each panel from its description to /dev, and reports the step that fails. */
 
 #include <errno.h>
 #include <fcntl.h>
 #include <ftw.h>
 #include <grp.h>
-#include <stdarg.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "doctor.h"
+#include "doctor-driver.h"
+#include "hardware.h"
 #include "lcdctl.h"
 #include "panel.h"
+#include "report.h"
+#include "util.h"
 
 #define DEVICE_TREE	"/sys/firmware/devicetree/base"
+#define DEVICES		"/sys/bus/{platform,i2c,spi}/devices/*"
 #define OPEN_FOLDERS	16
 
-static const struct {
-	const char *compatible;
-	const char *module;
-} models[] = {
-	{ "auxlcd,pcf8574-backpack", "auxlcd_pcf8574" },
-	{ "hit,hd44780", "auxlcd_hd44780" },
-	{ "powertip,pc1604", "auxlcd_hd44780" },
-	{ "raystar,rc1601a", "auxlcd_hd44780" },
-	{ "raystar,rc2002a", "auxlcd_hd44780" },
-	{ "raystar,rg12864b", "auxlcd_ks0108" },
-	{ "raystar,rx1602a5", "auxlcd_st7032" },
-	{ "samsung,ks0108", "auxlcd_ks0108" },
-	{ "sitronix,st7032", "auxlcd_st7032" },
-	{ "sitronix,st7066u", "auxlcd_hd44780" },
-};
-
-static unsigned int nodes_seen, problems;
-
-static void report(const char *heading, const char *pattern, va_list args)
-{
-	printf("  %-9s", heading);
-	vprintf(pattern, args);
-	putchar('\n');
-}
-
-void problem(const char *pattern, ...)
-{
-	va_list args;
-
-	problems++;
-	va_start(args, pattern);
-	report("Problem:", pattern, args);
-	va_end(args);
-}
-
-void evidence(const char *pattern, ...)
-{
-	va_list args;
-
-	va_start(args, pattern);
-	report("Seen:", pattern, args);
-	va_end(args);
-}
-
-void remedy(const char *pattern, ...)
-{
-	va_list args;
-
-	va_start(args, pattern);
-	report("Remedy:", pattern, args);
-	va_end(args);
-}
+static unsigned int panels_seen;
 
 /* The module that drives @node, or NULL if it is no panel. */
 static const char *module_for(const char *node)
 {
 	size_t size = 0;
-	const char *list = read_file(node, "compatible", &size);
+	const char *list = read_file(node, "compatible", &size), *module = NULL;
+	unsigned int bus = list && read_cell(node, "spi-max-frequency") ? ON_SPI : 0;
 
-	for (size_t at = 0; at < size; at += strlen(list + at) + 1)
-		for (size_t i = 0; i < ARRAY_SIZE(models); i++)
-			if (!strcmp(list + at, models[i].compatible))
-				return models[i].module;
+	for (size_t at = 0; at < size && !module; at += strlen(list + at) + 1)
+		module = driver_for_compatible(list + at, bus);
 
-	return NULL;
+	return module;
 }
 
 static void check_permissions(const char *node, const struct stat *status)
@@ -109,7 +60,7 @@ static void check_answers(const struct panel *panel)
 		printf("  OK:      %s, %ux%u\n", panel->node, panel->width, panel->height);
 	} else {
 		problem("%s has stopped answering: %s", panel->node, strerror(errno));
-		suggest_i2c_checks();
+		suggest_wiring_checks(panel->device);
 	}
 	if (fd >= 0)
 		close(fd);
@@ -140,6 +91,8 @@ static void check_device(const char *device, const char *module)
 		explain_unbound(device, module);
 		return;
 	}
+	if (explain_awaited(device))
+		return;
 
 	for (const struct panel *panel = panel_list(); panel; panel = panel->next) {
 		if (strstr(basename(driver), "auxlcd") && same_file(panel->device, device)) {
@@ -163,15 +116,15 @@ static void check_node(const char *node, const char *module)
 		return;
 	}
 
-	for (char **device = find_paths("/sys/bus/{platform,i2c}/devices/*"); *device; device++) {
+	for (char **device = find_paths(DEVICES); *device; device++) {
 		if (same_file(format("%s/of_node", *device), node)) {
 			check_device(*device, module);
 			return;
 		}
 	}
 
-	problem("the kernel made no device for it: its bus is off, or its address is taken");
-	remedy("turn that I2C bus on, or choose another with the overlay's parameters");
+	problem("the kernel made no device for it: its bus is off, or its place there is taken");
+	remedy("turn that bus on, or choose another with the overlay's parameters");
 }
 
 static int visit(const char *path, const struct stat *status, int type, struct FTW *walk)
@@ -180,11 +133,25 @@ static int visit(const char *path, const struct stat *status, int type, struct F
 
 	if (module) {
 		printf("%s (%s)\n", path + strlen(DEVICE_TREE), read_line(path, "compatible"));
-		nodes_seen++;
+		panels_seen++;
 		check_node(path, module);
 	}
 
 	return 0;
+}
+
+/* Those that were made through an adapter's new_device. */
+static void check_treeless_devices(void)
+{
+	for (char **device = find_paths("/sys/bus/i2c/devices/*-00??"); *device; device++) {
+		const char *id = read_line(*device, "name") ?: "", *module = driver_for_i2c_id(id);
+
+		if (module && access(format("%s/of_node", *device), F_OK)) {
+			printf("%s (%s)\n", basename(*device), id);
+			panels_seen++;
+			check_device(*device, module);
+		}
+	}
 }
 
 /* The first line of a boot file that has @word and is no comment, or NULL. */
@@ -199,12 +166,12 @@ static const char *boot_line(const char *path, const char *word)
 	return NULL;
 }
 
-static void explain_boot_file(const char *path, const char *word, const char *example)
+static void explain_boot_file(const char *path, const char *word)
 {
 	const char *line = boot_line(path, word);
 
 	if (!line) {
-		remedy("add a line such as '%s' to %s, and reboot", example, path);
+		remedy("run 'sudo lcdctl setup', which adds the panel's line to %s", path);
 		return;
 	}
 
@@ -213,36 +180,40 @@ static void explain_boot_file(const char *path, const char *word, const char *ex
 	remedy("else check its spelling, and run 'sudo auxlcd-overlays install'");
 }
 
-static void explain_no_overlay(void)
+static void explain_no_panel(void)
 {
 	const char *model = read_line(DEVICE_TREE, "model") ?: "";
-	const char *config = "/boot/firmware/config.txt";
+	const char *config = "/boot/firmware/config.txt", *rule = boot_line(SETUP_RULES, "RUN");
 
 	puts("No panel");
-	if (access(DEVICE_TREE, F_OK)) {
-		problem("this machine has no device tree, so no overlay can describe a panel");
-		remedy("use a Raspberry Pi or a BeagleBone, or try 'make demo' in auxlcd's source");
-		return;
-	}
-
-	problem("the device tree has no panel: the overlay is not applied");
-	if (strstr(model, "Raspberry Pi"))
-		explain_boot_file(access(config, F_OK) ? "/boot/config.txt" : config,
-				  "dtoverlay=auxlcd", "dtoverlay=auxlcd-rc2002a");
-	else if (strstr(model, "Beagle"))
-		explain_boot_file("/boot/uEnv.txt", "AUXLCD",
-				  "uboot_overlay_addr4=/lib/firmware/BB-AUXLCD-RC2002A-00A0.dtbo");
+	if (!access(DEVICE_TREE, F_OK))
+		problem("the device tree has no panel: the overlay is not applied");
 	else
-		remedy("have the boot loader apply an overlay for the panel, and reboot");
+		problem("this machine has no device tree, and no panel is attached to an I2C bus");
+
+	if (rule) {
+		evidence("%s has '%s'", SETUP_RULES, rule);
+		remedy("plug that I2C adapter in; 'i2cdetect -l' lists those that are there");
+	} else if (strstr(model, "Raspberry Pi")) {
+		explain_boot_file(access(config, F_OK) ? "/boot/config.txt" : config,
+				  "dtoverlay=auxlcd");
+	} else if (strstr(model, "Beagle")) {
+		explain_boot_file("/boot/uEnv.txt", "AUXLCD");
+	} else {
+		remedy("run 'sudo lcdctl setup' for a panel on I2C; any other needs a device tree");
+	}
+	explain_missing("auxlcd");
 }
 
 int command_doctor(const struct request *request)
 {
 	nftw(DEVICE_TREE, visit, OPEN_FOLDERS, FTW_PHYS);
-	if (!nodes_seen)
-		explain_no_overlay();
-	if (!problems)
-		puts("All is well in software. If the glass looks wrong, run 'lcdctl test'.");
+	check_treeless_devices();
+	if (!panels_seen)
+		explain_no_panel();
+	if (!problems_reported())
+		puts("All is well in software. If the glass looks wrong, run 'lcdctl test';\n"
+		     "if it garbles now and then, lengthen E on GPIO with pulse=20000.");
 
-	return problems ? EXIT_FAILURE : EXIT_SUCCESS;
+	return problems_reported() ? EXIT_FAILURE : EXIT_SUCCESS;
 }

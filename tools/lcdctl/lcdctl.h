@@ -16,19 +16,24 @@
 struct request {
 	const char *device, *encoding, *file, *at, *size;
 	bool append, invert, threshold;
+	const char *root;
+	bool yes, dry_run, undo, now;
 	char **words;
 	int count;
 };
 
 int command_backlight(const struct request *request);
 int command_clear(const struct request *request);
+int command_console(const struct request *request);
 int command_contrast(const struct request *request);
 int command_convert(const struct request *request);
+int command_depth(const struct request *request);
 int command_doctor(const struct request *request);
 int command_glyph(const struct request *request);
 int command_list(const struct request *request);
 int command_print(const struct request *request);
 int command_screenshot(const struct request *request);
+int command_setup(const struct request *request);
 int command_show(const struct request *request);
 int command_test(const struct request *request);
 

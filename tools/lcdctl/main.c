@@ -19,6 +19,8 @@ struct command {
 };
 
 static const struct command commands[] = {
+	{ "setup", command_setup, "nNRuy", 0, INT_MAX, "[MODULE...]",
+	  "attach a panel, try it, and keep it" },
 	{ "list", command_list, "", 0, 0, "", "list the panels" },
 	{ "print", command_print, "adefp", 0, INT_MAX, "[TEXT...]",
 	  "show TEXT, a file or standard input" },
@@ -33,6 +35,9 @@ static const struct command commands[] = {
 	  "save the dots that 'show' would show" },
 	{ "screenshot", command_screenshot, "d", 1, 1, "FILE",
 	  "save the screen as .png, .pbm or text" },
+	{ "depth", command_depth, "d", 0, 1, "[1|8|16|32]", "tell or set the bits a pixel" },
+	{ "console", command_console, "d", 0, 2, "[on|off]",
+	  "move the console to the panel, or away" },
 	{ "test", command_test, "d", 0, 1, "[PATTERN]",
 	  "find faults: size, rom, halves, data or pins" },
 	{ "doctor", command_doctor, "", 0, 0, "", "say why a panel is missing, and what to do" },
@@ -42,19 +47,24 @@ static const struct command commands[] = {
 static const struct option options[] = {
 	{ "append", no_argument, NULL, 'a' },
 	{ "device", required_argument, NULL, 'd' },
+	{ "dry-run", no_argument, NULL, 'n' },
 	{ "encoding", required_argument, NULL, 'e' },
 	{ "file", required_argument, NULL, 'f' },
 	{ "help", no_argument, NULL, 'h' },
 	{ "invert", no_argument, NULL, 'i' },
+	{ "now", no_argument, NULL, 'N' },
 	{ "position", required_argument, NULL, 'p' },
+	{ "root", required_argument, NULL, 'R' },
 	{ "size", required_argument, NULL, 's' },
 	{ "threshold", no_argument, NULL, 't' },
+	{ "undo", no_argument, NULL, 'u' },
 	{ "version", no_argument, NULL, 'V' },
+	{ "yes", no_argument, NULL, 'y' },
 	{ }
 };
 
 /* Words come in their order, and the digits make a word of "-5". */
-#define SHORT_OPTIONS	"-ad:e:f:hip:s:tV0::1::2::3::4::5::6::7::8::9::"
+#define SHORT_OPTIONS	"-ad:e:f:hip:s:tVnNR:uy0::1::2::3::4::5::6::7::8::9::"
 #define WORD		1
 
 static const char option_help[] =
@@ -67,6 +77,11 @@ static const char option_help[] =
 	"  -t, --threshold        show, convert: do not dither\n"
 	"  -i, --invert           show, convert: swap light and dark\n"
 	"  -s, --size WxH         convert: the size in dots, 128x64 by default\n"
+	"  -y, --yes              setup: ask nothing\n"
+	"  -n, --dry-run          setup: only show the change\n"
+	"  -u, --undo             setup: take its changes back\n"
+	"  -N, --now              setup: only attach the panel, until the next boot\n"
+	"  -R, --root FOLDER      setup: change the system that is mounted there\n"
 	"  -h, --help             show this\n"
 	"  -V, --version          show the version\n"
 	"\nA file named - is standard input or output. See also lcdctl(1).\n";
@@ -107,6 +122,21 @@ static void take_option(struct request *request, int letter)
 		break;
 	case 't':
 		request->threshold = true;
+		break;
+	case 'y':
+		request->yes = true;
+		break;
+	case 'n':
+		request->dry_run = true;
+		break;
+	case 'u':
+		request->undo = true;
+		break;
+	case 'N':
+		request->now = true;
+		break;
+	case 'R':
+		request->root = optarg;
 		break;
 	case 'h':
 		help(stdout, EXIT_SUCCESS);

@@ -41,6 +41,11 @@ char *format(const char *pattern, ...)
 	return must_have(text);
 }
 
+const char *after(const char *text, const char *start)
+{
+	return strncmp(text, start, strlen(start)) ? NULL : text + strlen(start);
+}
+
 bool ends_with(const char *text, const char *end)
 {
 	return strlen(text) >= strlen(end) && !strcasecmp(text + strlen(text) - strlen(end), end);

@@ -9,6 +9,8 @@
 
 void *allocate(size_t count, size_t size);
 __printf(1, 2) char *format(const char *pattern, ...);
+/* What follows @start in @text, or NULL if @text starts otherwise. */
+const char *after(const char *text, const char *start);
 bool ends_with(const char *text, const char *end);
 
 /* @ch in UTF-8, whatever the locale. The string lasts until the next call. */

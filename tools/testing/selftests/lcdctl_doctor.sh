@@ -32,6 +32,17 @@ ask
 check_match "a module missing for this kernel" \
 	"auxlcd_ks0108 is missing for this kernel, [0-9].*linux-headers.*dkms autoinstall" \
 	"$(about /dots)"
+check_match "the same on SPI" "auxlcd_spi is missing" "$(about /serial)"
+mkdir /tmp/armhf
+printf '#!/bin/sh\necho armhf\n' >/tmp/armhf/dpkg
+chmod +x /tmp/armhf/dpkg
+PATH=/tmp/armhf:$PATH lcdctl doctor >/tmp/report
+[ "$(uname -m)" = aarch64 ] && advice='64 bits.*arm_64bit=0' || advice='dkms autoinstall'
+check_match "a 32-bit system on this kernel" "$advice" "$(about /dots)"
+mount -t tmpfs none $tree
+ask
+check_match "no driver, and no panel yet" 'module auxlcd is missing for this kernel' "$(about No)"
+umount $tree
 mv /tmp/index "$index"
 
 modprobe hd44780
@@ -44,7 +55,12 @@ ask
 check_match "a healthy text panel" 'OK: /dev/lcd, 20x2 $' "$(about /good)"
 check_match "a healthy graphic panel" 'OK: /dev/fb0, 128x64 $' "$(about /dots)"
 check_match "a busy pin" 'pin is busy.*rs-gpios.*Remedy: .gpioinfo' "$(about '/busy ')"
-check_match "no acknowledge" 'no I2C acknowledge.*0x27.*i2cdetect.*pull-ups' "$(about /silent)"
+check_match "a panel that is awaited" 'is awaited.* at 0x27.*SDA.*lcdctl setup[^.]*$' \
+	"$(about /silent)"
+check_match "an ST7032 that is awaited" 'is awaited.* at 0x3e.*pull-ups.*i2c_gpio and ignore_nack' \
+	"$(about /weak)"
+check_match "ignore-nack on a bus in hardware" 'refused.*i2c-gpio.*add the parameter i2c_gpio' \
+	"$(about /deaf)"
 check_match "a missing property" 'refused.*display-width-chars is missing' "$(about /sizeless)"
 check_match "a disabled node" 'status is "disabled"' "$(about /off)"
 check_match "a GPIO chip without a driver" 'waits for its GPIO chip' "$(about /waiting)"
@@ -82,14 +98,13 @@ echo 'Raspberry Pi 4 Model B' >$tree/model
 printf '#dtoverlay=auxlcd-pc1604\r\n' >/boot/firmware/config.txt
 ask
 check_match "no overlay on a Raspberry Pi" \
-	"not applied.*add a line such as 'dtoverlay=auxlcd-.* to /boot/firmware/config.txt" \
-	"$(about No)"
+	"not applied.*sudo lcdctl setup.* to /boot/firmware/config.txt" "$(about No)"
 printf 'dtoverlay=auxlcd-pc1064\r\n' >>/boot/firmware/config.txt
 ask
 check_match "a line without effect" "has 'dtoverlay=auxlcd-pc1064'.*reboot.*spelling" "$(about No)"
 echo 'TI AM335x BeagleBone Black' >$tree/model
 ask
-check_match "no overlay on a BeagleBone" 'uboot_overlay_addr4=.* to /boot/uEnv.txt' "$(about No)"
+check_match "no overlay on a BeagleBone" 'lcdctl setup.* to /boot/uEnv.txt' "$(about No)"
 mkdir $tree/good
 printf 'raystar,rc2002a\0' >$tree/good/compatible
 check "a healthy machine gives a good status" lcdctl doctor
@@ -97,7 +112,7 @@ umount $tree
 
 mount -t tmpfs none /sys/firmware
 ask
-check_match "no device tree" 'has no device tree' "$(about No)"
+check_match "no device tree" 'has no device tree.*lcdctl setup' "$(about No)"
 umount /sys/firmware
 
 finish
