@@ -87,6 +87,7 @@ static int configure_st7920(struct sim *sim)
 	struct sim_config *config = &sim->config;
 
 	config->chips = 1;
+	config->forgiving = flag(sim, "forgiving");
 	config->width = number(sim, "width", 128);
 	config->height = number(sim, "height", 64);
 	if (config->height != 32 && config->height != 64)

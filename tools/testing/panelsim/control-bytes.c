@@ -24,7 +24,8 @@ static void write(struct sim *sim, u8 byte)
 
 	if (serial->framed) {
 		serial->framed = !(serial->header & CONTROL_MORE);
-		sim_write(sim, BIT(0), byte | (serial->header & CONTROL_DATA ? PANELSIM_RS_BIT : 0));
+		sim_write(sim, BIT(0),
+			  byte | (serial->header & CONTROL_DATA ? PANELSIM_RS_BIT : 0));
 		return;
 	}
 	if (byte & ~(CONTROL_MORE | CONTROL_DATA))

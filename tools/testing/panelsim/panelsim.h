@@ -79,8 +79,6 @@ enum panelsim_violation {
 	PANELSIM_SPI_SPEED,		/* the byte is lost */
 	PANELSIM_SPI_MODE,		/* bits change as the clock rises; lost */
 	PANELSIM_SELECT_LEVEL,		/* a byte while the chip is not selected; lost */
-	PANELSIM_SELECT_SETUP,
-	PANELSIM_SELECT_HOLD,
 	PANELSIM_VIOLATIONS
 };
 
@@ -117,8 +115,6 @@ static inline const char *panelsim_violation_name(enum panelsim_violation violat
 		[PANELSIM_SPI_SPEED] = "spi-speed",
 		[PANELSIM_SPI_MODE] = "spi-mode",
 		[PANELSIM_SELECT_LEVEL] = "select-level",
-		[PANELSIM_SELECT_SETUP] = "select-setup",
-		[PANELSIM_SELECT_HOLD] = "select-hold",
 	};
 
 	return names[violation];

@@ -75,9 +75,8 @@ struct sim_limits {
 	unsigned int address_setup, address_hold;
 	unsigned int data_setup, data_hold, data_valid;
 	u32 address_lines;
-	/* SPI */
-	unsigned int half_period, select_setup, select_hold;
-	u32 i2c_hz;
+	unsigned int half_period;	/* on SPI */
+	u32 i2c_hz;			/* at most */
 };
 
 /* How long a controller is busy, in ns with its slowest oscillator */
@@ -155,6 +154,7 @@ struct sim_config {
 	u32 pins[SIM_PINS];
 	u32 select_masks[PANELSIM_MAX_CHIPS], select_codes[PANELSIM_MAX_CHIPS];
 	bool backlight_active_low, split_row, clear_keeps_address, dimmer, plate, st7066u;
+	bool forgiving;
 };
 
 struct sim_expander {
@@ -174,7 +174,7 @@ struct sim_serial {
 	bool mid_byte;
 	u8 high_nibble;
 	u8 last_byte, stray_clocks;
-	u64 selected_at, clock_rose_at;
+	u64 clock_rose_at;
 };
 
 struct sim {

@@ -17,12 +17,8 @@ static void set_select(struct spi_device *spi, bool high)
 	struct sim_serial *serial = &sim->serial;
 	bool selected = high == sim->model->select_high;
 
-	if (serial->addressed && !selected)
-		sim_waited(sim, serial->clock_rose_at + sim->limits->select_hold,
-			   PANELSIM_SELECT_HOLD);
 	if (serial->addressed != selected) {
 		serial->addressed = selected;
-		serial->selected_at = sim->now;
 		serial->framed = false;
 		serial->stray_clocks = 0;
 	}
@@ -64,8 +60,6 @@ static int play(struct sim *sim, const struct spi_device *spi, const u8 *bytes, 
 {
 	u64 start = sim->now;
 
-	sim_advance(sim, start + half_periods(sim, 1));
-	sim_waited(sim, sim->serial.selected_at + sim->limits->select_setup, PANELSIM_SELECT_SETUP);
 	for (unsigned int i = 0; i < count; i++) {
 		int error;
 

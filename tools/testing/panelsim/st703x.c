@@ -10,14 +10,12 @@
 #define CLEAR_NS		1171428
 
 /* The clock's low time sets the speed, since a controller gives both halves the same. */
-#define SERIAL_LIMITS(low, rs_hold, hold, hz) {						\
-	.half_period = low, .address_lines = BIT(PANELSIM_RS), .address_hold = rs_hold,	\
-	.select_setup = 20, .select_hold = hold, .i2c_hz = hz,				\
-}
+#define SERIAL_LIMITS(low, hold, hz) \
+	{ .half_period = low, .address_lines = BIT(PANELSIM_RS), .address_hold = hold, .i2c_hz = hz }
 
-static const struct sim_limits st7032_limits = SERIAL_LIMITS(160, 250, 350, 400000);
-static const struct sim_limits st7036_limits = SERIAL_LIMITS(160, 250, 350, 300000);
-static const struct sim_limits st7036_limits_5v = SERIAL_LIMITS(120, 150, 200, 400000);
+static const struct sim_limits st7032_limits = SERIAL_LIMITS(160, 250, 400000);
+static const struct sim_limits st7036_limits = SERIAL_LIMITS(160, 250, 300000);
+static const struct sim_limits st7036_limits_5v = SERIAL_LIMITS(120, 150, 400000);
 
 static bool is_st7036(struct sim *sim)
 {

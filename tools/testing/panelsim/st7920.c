@@ -24,7 +24,7 @@
 	.cycle = e_cycle, .write_high = e_high, .read_high = e_high,			\
 	.address_setup = 10, .address_hold = 20, .data_setup = 40, .data_hold = 20,	\
 	.data_valid = 320, .address_lines = BIT(PANELSIM_RS) | BIT(PANELSIM_RW),	\
-	.half_period = half, .select_setup = 60, .select_hold = 60,			\
+	.half_period = half,								\
 }
 
 static const struct sim_limits limits = LIMITS(1800, 160, 300);
@@ -34,6 +34,8 @@ static void reset(struct sim *sim, struct sim_chip *chip)
 {
 	sim_text_reset(sim, chip);
 	memset(&chip->st7920, 0, sizeof(chip->st7920));
+	if (sim->config.forgiving)
+		memset(chip->text.ddram, ' ', sizeof(chip->text.ddram));
 }
 
 /* Whether a driver can know the old setting, and has a line for each bit of the new one */
@@ -53,12 +55,9 @@ static void set_function(struct sim *sim, struct sim_chip *chip, u8 byte)
 
 	if (width + table + graphics > 1 && starts_cold(sim, chip))
 		sim_violate(sim, PANELSIM_FUNCTION_SET);
-	if (width)
-		chip->text.eight_bit ^= 1;
-	else if (table)
-		shown->extended ^= 1;
-	else
-		shown->graphics_on ^= graphics;
+	chip->text.eight_bit ^= width;
+	shown->extended ^= table && !width;
+	shown->graphics_on ^= graphics && !width && (!table || sim->config.forgiving);
 	chip->st7920.started |= shown->graphics_on;
 }
 
@@ -234,7 +233,9 @@ static u16 text_word(const struct panelsim_text_chip *text, unsigned int row, un
 	}
 	if (address != text->address)
 		return dots;
-	return text->blink_on || (text->cursor_on && row % LINE_ROWS == LINE_ROWS - 1) ? ~dots : dots;
+	if (text->blink_on || (text->cursor_on && row % LINE_ROWS == LINE_ROWS - 1))
+		dots = ~dots;
+	return dots;
 }
 
 static u16 shown_word(struct sim *sim, unsigned int scanned_row, unsigned int word)

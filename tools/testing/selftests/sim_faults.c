@@ -115,6 +115,36 @@ TEST_F(bench, stuck_busy_flag)
 	EXPECT_EQ(0x01, wires_pulse(lcd, RW));
 }
 
+TEST_F(bench, dead_busy_flags)
+{
+	struct panel *lcd = wires_ready("text"), *dots = wires_ready("dots");
+	struct panelsim_step write_and_read[] = {
+		wires_step(0, CS1 | 0xc5), wires_step(500, CS1 | 0xc5 | E1),
+		wires_step(500, CS1 | 0xc5), wires_step(500, CS1 | RW),
+		wires_step(500, CS1 | RW | E1), wires_step(500, CS1 | RW | E1),
+		wires_step(500, CS1 | RW), wires_step(100000, CS1 | RW),
+	};
+	static const struct {
+		enum panelsim_action_kind fault;
+		int hd44780, ks0108;
+	} cases[] = {
+		{ PANELSIM_HEAL, 0xc5, 0xa0 }, { PANELSIM_NEVER_BUSY, 0x45, 0x20 },
+		{ PANELSIM_STUCK_LOW, 0, 0 },
+	};
+
+	write_and_read[5].sample = true;
+	/* Too early for an ST7066U, but how else to meet it busy? */
+	lcd->may_violate = true;
+	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
+		PANEL_DO(lcd, cases[i].fault);
+		PANEL_DO(dots, cases[i].fault);
+		panel_play(lcd, write_and_read, ARRAY_SIZE(write_and_read));
+		panel_play(dots, write_and_read, ARRAY_SIZE(write_and_read));
+		EXPECT_EQ(cases[i].hd44780, panel_look(lcd)->sample);
+		EXPECT_EQ(cases[i].ks0108, panel_look(dots)->sample);
+	}
+}
+
 TEST_F(bench, i2c_faults)
 {
 	static const struct {
@@ -212,6 +242,7 @@ TEST_F(bench, nonsense_is_refused)
 	static const struct panelsim_action actions[] = {
 		{ PANELSIM_ACTION_KINDS }, { PANELSIM_SET_CLOCK }, { PANELSIM_NACK },
 		{ PANELSIM_CHIP_RESET, .chip = 1 }, { PANELSIM_STRAY_BYTE, 0x200 },
+		{ PANELSIM_PORT_RESET }, { PANELSIM_SET_KEYS }, { PANELSIM_SPI_ERROR },
 	};
 	const char *control = PANELSIM_FOLDER "/text/control";
 

@@ -3,7 +3,7 @@
  * Each of the simulator's checks passes a good waveform and trips on a bad one.
  *
  * test-board: sim_bare
- * test-kernels: 6.12-arm64 6.12-armhf newest
+ * test-kernels: 6.12-arm64 5.10-armhf newest
  */
 #include "lib/fixture.h"
 #include "lib/wires.h"
@@ -115,21 +115,49 @@ TEST_F(bench, longer_waits_to_the_nanosecond)
 			{ LIMIT + 49999000, WRITE } } } },
 		{ wires_ready, "dots", { "reset-pulse", { { 1, RESET }, { LIMIT + 5000000 } } } },
 		{ wires_ready, "cog", { "reset-pulse", { { 1, RESET }, { LIMIT + 100000 } } } },
+		/* Edges of 700 ns */
+		{ wires_ready, "slow", { "enable-high", {
+			{ 1, WRITE }, { 2000, WRITE | E1 }, { LIMIT + 700 + 460, WRITE } } } },
+		{ wires_ready, "slow", { "address-setup", {
+			{ 1, RS }, { LIMIT + 700 + 60, RS | E1 }, { 2000, RS } } } },
+		{ wires_ready, "slow", { "data-setup", {
+			{ 1, WRITE | E1 }, { 2000, WRITE | E1 | 1 },
+			{ LIMIT + 700 + 195, WRITE | 1 } } } },
+		{ wires_ready, "slow", { "read-early", {
+			{ 1, RW }, { 2000, RW | E1 }, { LIMIT + 1400 + 320, RW | E1 | SAMPLE } } } },
+		{ wires_ready, "slow", { "early-flag", {
+			{ 1, WRITE | E1 }, { 2000, WRITE }, { 1000, RW },
+			{ LIMIT + 80000 - 1700, RW | E1 }, { 2000, RW } } } },
+		{ wires_ready, "slow", { "busy", {
+			{ 1, 1 | E1 }, { 2000, 1 }, { 1000, 1 | E1 }, { LIMIT + 2999000, 1 } } } },
+		/* Clear, a mode and data on a WS0010 */
+		{ wires_ready, "oled", { "busy", {
+			{ 500, 1 | E1 }, { 500, 1 }, { 1000, 1 | E1 }, { LIMIT + 6199000, 1 } } } },
+		{ wires_ready, "oled", { "busy", {
+			{ 500, 0x17 | E1 }, { 500, 0x17 }, { 1000, 0x17 | E1 },
+			{ LIMIT + 499000, 0x17 } } } },
+		{ wires_ready, "oled", { "busy", {
+			{ 1, RS }, { 500, RS | E1 }, { 500, RS }, { 1000, RS | E1 },
+			{ LIMIT + 49000, RS } } } },
+		{ wires_ready, "oled", { "enable-high", { { 500, E1 }, { LIMIT + 250 } } } },
+		/* An ST7920 at 3.3 V, and at 5 V */
+		{ wires_ready, "st7920", { "busy", {
+			{ 1, RS }, { 500, RS | E1 }, { 500, RS }, { 2000, RS | E1 },
+			{ LIMIT + 80723, RS } } } },
+		{ wires_ready, "st7920", { "init-wait", {
+			{ 500, 1 | E1 }, { 500, 1 }, { 2000, 1 | E1 }, { LIMIT + 9998000, 1 } } } },
+		{ wires_ready, "st7920", { "enable-cycle", {
+			{ 1, RW }, { 500, RW | E1 }, { 500, RW }, { LIMIT + 1300, RW | E1 } } } },
+		{ wires_ready, "wide", { "enable-cycle", {
+			{ 1, RW }, { 500, RW | E1 }, { 500, RW }, { LIMIT + 700, RW | E1 } } } },
+		{ wires_ready, "wide", { "reset-pulse", { { 1, RESET }, { LIMIT + 10000 } } } },
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
 		EXPECT_STREQ(strf("|%s=1", cases[i].wave.violation),
-			     play_twice(cases[i].prepare, cases[i].name, &cases[i].wave));
+			     play_twice(cases[i].prepare, cases[i].name, &cases[i].wave))
+			TH_LOG("case %zu", i);
 	}
-}
-
-/* The violations since the last call */
-static const char *tripped(struct panel *panel)
-{
-	const char *violations = panel_violations(panel);
-
-	panel_reset_counts(panel);
-	return violations;
 }
 
 TEST_F(bench, early_writes_are_lost)
@@ -144,7 +172,20 @@ TEST_F(bench, early_writes_are_lost)
 
 	panel_play(lcd, steps, ARRAY_SIZE(steps));
 	EXPECT_TEXT(lcd, "ad");
-	EXPECT_STREQ("busy=1 enable-high=1", tripped(lcd));
+	EXPECT_STREQ("busy=1 enable-high=1", wires_tripped(lcd));
+}
+
+TEST_F(bench, a_pulse_shorter_than_its_edge_is_lost)
+{
+	struct panel *lcd = wires_ready("slow");
+	struct panelsim_step steps[] = {
+		wires_step(0, RS | 'a'), wires_step(2000, RS | E1 | 'a'), wires_step(600, RS | 'a'),
+	};
+
+	panel_play(lcd, steps, ARRAY_SIZE(steps));
+	wires_print(lcd, RS, "b");
+	EXPECT_TEXT(lcd, "b");
+	EXPECT_STREQ("enable-high=1", wires_tripped(lcd));
 }
 
 TEST_F(bench, power_on_wait)
@@ -156,7 +197,7 @@ TEST_F(bench, power_on_wait)
 	EXPECT_FALSE(lcd->glass.text[0].two_lines);
 	wires_pulse(lcd, 0x38);
 	EXPECT_TRUE(lcd->glass.text[0].two_lines);
-	EXPECT_STREQ("power-on-wait=1", tripped(lcd));
+	EXPECT_STREQ("power-on-wait=1", wires_tripped(lcd));
 }
 
 TEST_F(bench, rs_moves_while_e_is_high)
@@ -165,7 +206,7 @@ TEST_F(bench, rs_moves_while_e_is_high)
 	struct panelsim_step steps[] = { wires_step(0, E1), wires_step(500, E1 | RS) };
 
 	panel_play(lcd, steps, ARRAY_SIZE(steps));
-	EXPECT_STREQ("address-hold=1", tripped(lcd));
+	EXPECT_STREQ("address-hold=1", wires_tripped(lcd));
 }
 
 TEST_F(bench, conflicts)
@@ -176,11 +217,11 @@ TEST_F(bench, conflicts)
 
 	steps[1].outputs |= 0x10;
 	panel_play(lcd, steps, ARRAY_SIZE(steps));
-	EXPECT_STREQ("bus-conflict=1", tripped(lcd));
+	EXPECT_STREQ("bus-conflict=1", wires_tripped(lcd));
 	wires_pulse(twin, RW | E1 | E2);
-	EXPECT_STREQ("bus-conflict=1", tripped(twin));
+	EXPECT_STREQ("bus-conflict=1", wires_tripped(twin));
 	wires_pulse(dots, RW | CS1 | CS2);
-	EXPECT_STREQ("bus-conflict=1", tripped(dots));
+	EXPECT_STREQ("bus-conflict=1", wires_tripped(dots));
 }
 
 TEST_F(bench, bad_instructions)
@@ -191,11 +232,11 @@ TEST_F(bench, bad_instructions)
 	EXPECT_NO_VIOLATIONS(lcd);
 	wires_print(lcd, 0, "\xd0\x38\xa8\xbf\xe8");
 	wires_pulse(lcd, 0);
-	EXPECT_STREQ("bad-address=4 bad-instruction=1", tripped(lcd));
+	EXPECT_STREQ("bad-address=4 bad-instruction=1", wires_tripped(lcd));
 	wires_print(dots, CS1, "\x3d\x80\xb7");
-	EXPECT_STREQ("bad-instruction=3", tripped(dots));
+	EXPECT_STREQ("bad-instruction=3", wires_tripped(dots));
 	wires_pulse(dots, RESET | WRITE);
-	EXPECT_STREQ("reset-wait=1", tripped(dots));
+	EXPECT_STREQ("reset-wait=1", wires_tripped(dots));
 }
 
 TEST_F(bench, backpack_edges)
@@ -206,11 +247,11 @@ TEST_F(bench, backpack_edges)
 	ASSERT_EQ(0, WIRES_I2C(lcd, 0x27, 0, 0xfb, 0x41, 0x45, 0x41));
 	EXPECT_NO_VIOLATIONS(lcd);
 	ASSERT_EQ(0, WIRES_I2C(lcd, 0x27, 0, 0x40, 0x45, 0x41));
-	EXPECT_STREQ("address-setup=1", tripped(lcd));
+	EXPECT_STREQ("address-setup=1", wires_tripped(lcd));
 	ASSERT_EQ(0, WIRES_I2C(lcd, 0x27, 0, 0x45, 0x50));
-	EXPECT_STREQ("address-hold=1 data-hold=1", tripped(lcd));
+	EXPECT_STREQ("address-hold=1 data-hold=1", wires_tripped(lcd));
 	ASSERT_EQ(0, WIRES_I2C(lcd, 0x27, 0, 0x02, 0x06, 0x02));
-	EXPECT_STREQ("bus-conflict=1", tripped(lcd));
+	EXPECT_STREQ("bus-conflict=1", wires_tripped(lcd));
 }
 
 TEST_F(bench, st7032_rules)
@@ -219,33 +260,33 @@ TEST_F(bench, st7032_rules)
 	__u8 byte;
 
 	ASSERT_EQ(0, WIRES_I2C(cog, 0x3e, 0, 0x80, 0x38, 0x80, 0x39));
-	EXPECT_STREQ("init-wait=1", tripped(cog));
+	EXPECT_STREQ("init-wait=1", wires_tripped(cog));
 	sleep_ms(2);
 
 	wires_st7032(cog, false, "\x39\x54\x50");
-	EXPECT_STREQ("booster-supply=1", tripped(cog));
+	EXPECT_STREQ("booster-supply=1", wires_tripped(cog));
 	wires_st7032(cog, false, "\x3d\x39");
-	EXPECT_STREQ("double-height=1", tripped(cog));
+	EXPECT_STREQ("double-height=1", wires_tripped(cog));
 	wires_st7032(cog, false, "\x3b\x39");
-	EXPECT_STREQ("bad-instruction=1", tripped(cog));
+	EXPECT_STREQ("bad-instruction=1", wires_tripped(cog));
 
 	wires_st7032(cog, false, "\x6c");
 	sleep_ms(188);
 	wires_st7032(cog, false, "\x0c\x08");
-	EXPECT_STREQ("follower-wait=1", tripped(cog));
+	EXPECT_STREQ("follower-wait=1", wires_tripped(cog));
 	wires_st7032(cog, false, "\x6c\x0c\x01");
 	EXPECT_NO_VIOLATIONS(cog);
 
 	/* At 400 kHz every other byte of a burst is acknowledged and lost; pairs are safe. */
 	ASSERT_EQ(0, WIRES_I2C(cog, 0x3e, 0, 0xc0, '1', 0xc0, '2', 0x40, 'a', 'b', 'c', 'd'));
 	EXPECT_TEXT(cog, "12ac");
-	EXPECT_STREQ("busy=2", tripped(cog));
+	EXPECT_STREQ("busy=2", wires_tripped(cog));
 
 	EXPECT_EQ(-ENXIO, wires_i2c(cog, 0x3e, I2C_M_RD, &byte, 1));
-	EXPECT_STREQ("i2c-read=1", tripped(cog));
+	EXPECT_STREQ("i2c-read=1", wires_tripped(cog));
 	cog = wires_ready("cog1mhz");
 	wires_st7032(cog, false, "\x38");
-	EXPECT_STREQ("i2c-speed=1", tripped(cog));
+	EXPECT_STREQ("i2c-speed=1", wires_tripped(cog));
 }
 
 TEST_F(bench, a_violation_fails_the_fixture)
