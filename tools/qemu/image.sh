@@ -51,7 +51,12 @@ add_our_modules() {
 }
 
 add_our_programs() {
+	[ -d "$top/build/guest-$arch/root" ] || say "Building the guest's programs for $arch"
 	build "guest-$arch"
+	# They are linked against the cross compiler's C library, which may be newer than the guest's.
+	libc=$(dirname "$("${cross}gcc" -print-file-name=libc.so.6)")
+	install -D -t "$root/lib/${cross%-}" "$libc/libc.so.6" "$libc/libm.so.6"
+	cp "$libc"/ld-linux* "$root/lib"
 	programs=$(realpath "$top/build/guest-$arch/root")
 	grep -qxF "$programs" "$work/roots" || echo "$programs" >>"$work/roots"
 }

@@ -8,4 +8,4 @@ build/glass: $(GLASS_SOURCES) $(GLASS)/png.c $(GLASS)/glass.h tools/testing/pane
 	$(CC) -O2 -Wall -Werror -D_GNU_SOURCE -DWITH_PNG $(PURE_CPPFLAGS) -o $@ $(filter %.c,$^) -lpng -lm
 
 # The font's code needs the same headers in the guest.
-$(addprefix build/guest-%/,$(GLASS_SOURCES:.c=.o)): private export CPATH = tools/testing/unit/include:include
+$(addprefix build/guest-%/,$(GLASS_SOURCES:.c=.o)): guest_includes = $(PURE_CPPFLAGS)

@@ -26,7 +26,8 @@ guest-$(1): $(FONTS:build/fonts/%=$(2)/root/usr/share/consolefonts/%)
 .PRECIOUS: $(2)/%.o
 $(2)/%.o: %.c $(guest_headers)
 	@mkdir -p $$(@D)
-	$(guest_cc_$(1)) $(GUEST_CFLAGS) -I$$(KERNEL_SOURCE)/tools/testing/selftests -c -o $$@ $$<
+	$(guest_cc_$(1)) $(GUEST_CFLAGS) $$(guest_includes) \
+		-I$$(KERNEL_SOURCE)/tools/testing/selftests -c -o $$@ $$<
 
 $(2)/selftests/%: $(2)/$(selftests)/%.o $(guest_library:%.c=$(2)/%.o)
 	@mkdir -p $$(@D)
