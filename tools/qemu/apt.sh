@@ -2,12 +2,20 @@
 # shellcheck shell=sh
 # A private apt, for other architectures and suites. The host's state is untouched.
 
-# The address that the host's apt sources give for the archive labelled $1.
-archive_url() {
+# The address that the host's apt sources give for the archive labelled $1, if any
+find_archive() {
 	# shellcheck disable=SC2016
-	apt-get indextargets --format '$(REPO_URI)' "Label: $1" 'Identifier: Packages' |
-		head -n 1 | grep . ||
-		die "the host's apt lists have no '$1' archive; check its sources and run apt-get update"
+	apt-get indextargets --format '$(REPO_URI)' "Label: $1" 'Identifier: Packages' | head -n 1
+}
+
+main_archive() {
+	find_archive Debian | grep . ||
+		die "the host's apt lists have no Debian archive; check its sources and run apt-get update"
+}
+
+# Debian 12 has Linux 6.12 in its security archive. Print the suite to use without that.
+suite_for_6_12() {
+	[ -n "$(find_archive Debian-Security)" ] || echo bookworm-backports
 }
 
 # apt_open ARCH [SUITE]: fetch package lists into $scratch, by default Debian 12's.
@@ -17,10 +25,10 @@ apt_open() {
 	mkdir -p "$apt_dir/lists/partial" "$apt_dir/archives/partial" "$apt_dir/none"
 	: >"$apt_dir/status"
 	signed='[signed-by=/usr/share/keyrings/debian-archive-keyring.gpg]'
-	mirror=$(archive_url Debian)
+	mirror=$(main_archive)
 	echo "deb $signed $mirror ${2:-bookworm} main" >"$apt_dir/sources.list"
-	if [ $# -eq 1 ]; then
-		mirror=$(archive_url Debian-Security)
+	mirror=$(find_archive Debian-Security)
+	if [ -z "${2-}" ] && [ -n "$mirror" ]; then
 		echo "deb $signed $mirror bookworm-security main" >>"$apt_dir/sources.list"
 	fi
 	private apt-get -qq --error-on=any update
@@ -50,6 +58,11 @@ unpack() {
 	shift
 	(cd "$apt_dir/archives" && private apt-get download "$@")
 	unpack_downloads "$unpack_into"
+}
+
+# download PACKAGE...: with all that they depend on
+download() {
+	private apt-get install -qq --download-only --no-install-recommends "$@"
 }
 
 unpack_downloads() {

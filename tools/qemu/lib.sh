@@ -7,13 +7,14 @@
 qemu_tools=$top/tools/qemu
 cache=${AUXLCD_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/auxlcd}
 kernels='6.12-arm64 6.1-arm64 6.12-armhf 5.10-armhf 6.12-arm64-16k newest'
+progress=2
 PATH=$PATH:/usr/sbin:/sbin
 
 # The guest's builds must not inherit what was meant for the user's own kernel.
 unset ARCH CROSS_COMPILE KDIR MAKEFLAGS MAKELEVEL MFLAGS
 
 say() {
-	printf '%s\n' "$*" >&2
+	printf '%s\n' "$*" >&"$progress"
 }
 
 die() {
@@ -24,6 +25,18 @@ die() {
 # Print the comment at the head of the running script.
 usage() {
 	sed -n '3,/^[^#]/s/^# \{0,1\}//p' "$0"
+}
+
+# host_fact NAME: a line of os-release
+host_fact() {
+	sed -n "s/^$1=//p" "${AUXLCD_OS_RELEASE:-/etc/os-release}" 2>/dev/null | tr -d '"'
+}
+
+is_known_host() {
+	case $(host_fact ID)-$(host_fact VERSION_ID) in
+	debian-12 | debian-13) ;;
+	*) false ;;
+	esac
 }
 
 # Sets $arch (Debian's name), $karch (the kernel's) and $cross for kernel $1.
@@ -52,12 +65,14 @@ digest() {
 
 # cached ENTRY COMMAND...: print the path of a cache entry. If it is missing,
 # COMMAND fills the current directory, with $entry as its final path and
-# $scratch for leftovers. An interrupted run leaves no entry behind.
+# $scratch for leftovers. Its output goes to a log, but for what it says.
+# A failed or interrupted run leaves no entry behind.
 cached() {
 	entry=$cache/$1
 	scratch=$entry.scratch
 	shift
 	[ -d "$entry" ] || (fill_entry "$@") >&2
+	[ -d "$entry" ] || exit 2
 	echo "$entry"
 }
 
@@ -69,10 +84,24 @@ fill_entry() {
 	rm -rf "$entry.new" "$scratch"
 	mkdir "$entry.new" "$scratch"
 	cd "$entry.new" || exit
-	"$@"
+	(
+		exec 8>&2 >"$entry.log" 2>&1
+		progress=8
+		trap '[ $? -eq 0 ] || show_failure "$entry.log" "making $entry" 2>&8' EXIT
+		set -e
+		"$@"
+	)
+	filled=$?
+	[ "$filled" -eq 0 ] || exit "$filled"
 	cd /
 	mv "$entry.new" "$entry"
-	rm -rf "$scratch"
+	rm -rf "$scratch" "$entry.log"
+}
+
+# show_failure LOG WHAT
+show_failure() {
+	tail -n 20 "$1" >&2
+	say "${0##*/}: $2 failed; the whole output is in $1"
 }
 
 # quietly LOG COMMAND...: show the end of the output only if COMMAND fails.
@@ -80,6 +109,6 @@ quietly() {
 	quiet_log=$1
 	shift
 	"$@" >"$quiet_log" 2>&1 && return
-	tail -n 40 "$quiet_log" >&2
-	die "$1 failed; its whole output is in $quiet_log"
+	show_failure "$quiet_log" "the last step"
+	exit 2
 }

@@ -10,7 +10,7 @@ root_packages=dkms,udev,git,gcc-aarch64-linux-gnu,gcc-arm-linux-gnueabihf,libelf
 bootstrap_root() {
 	say "Making a Debian root in $PWD"
 	mmdebstrap --quiet --variant=apt --include="$root_packages" \
-		bookworm root.tar "$(archive_url Debian)"
+		bookworm root.tar "$(main_archive)"
 }
 
 new_root() {

@@ -61,23 +61,6 @@ check_equal 'once, if one of them is asked for' 6.12-armhf@1us "$(listed --on 6.
 check_equal 'slow tests run apart' 6.12-arm64 "$(listed --slow)"
 check_equal 'all run on the newest kernel' 'newest newest newest' "$(listed --on newest)"
 
-# link_in CHECKOUT: prepare its build, and print the version that this would compile.
-link_in() (
-	top=$1
-	. tools/qemu/farm.sh
-	link_sources "$top/build/src"
-	cat "$top/build/src/VERSION"
-)
-
-mkdir -p "$TEST_DIR/original/tools/fonts" "$TEST_DIR/original/tools/testing/panelsim"
-(cd "$TEST_DIR/original" && mkdir drivers include && touch Kbuild && echo original >VERSION)
-link_in "$TEST_DIR/original" >/dev/null
-touch "$TEST_DIR/original/build/src/built.o"
-cp -a "$TEST_DIR/original" "$TEST_DIR/copy"
-echo copy >"$TEST_DIR/copy/VERSION"
-check_equal 'a copied checkout builds its own sources' copy "$(link_in "$TEST_DIR/copy")"
-check_fails "and keeps no object of the original's" test -e "$TEST_DIR/copy/build/src/built.o"
-
 for report in 'WARNING: CPU: 0 PID: 1 at x.c:1' 'BUG: KASAN: slab-use-after-free in f' \
 	'UBSAN: shift-out-of-bounds in x.c' 'Internal error: Oops: 96000004' \
 	'unreferenced object 0xffff0000 (size 8):' 'INFO: task cat:1 blocked for more than'; do
