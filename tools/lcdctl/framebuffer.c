@@ -32,6 +32,9 @@ static struct frame open_frame(const struct panel *panel, int flags)
 
 	frame.size = frame.fix.line_length * frame.var.yres;
 	frame.bytes = allocate(1, frame.size);
+	/* A program that flips pages may have left the second one showing. */
+	if (lseek(frame.fd, frame.fix.line_length * frame.var.yoffset, SEEK_SET) < 0)
+		err(EXIT_FAILURE, "%s", panel->node);
 
 	return frame;
 }

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 #include <errno.h>
 #include <langinfo.h>
+#include <poll.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -186,6 +187,11 @@ static size_t tidy(struct input *input, size_t count)
 	}
 
 	return kept;
+}
+
+bool input_wait(const struct input *input, unsigned int ms)
+{
+	return input->fd < 0 || poll(&(struct pollfd){ input->fd, POLLIN }, 1, ms);
 }
 
 size_t input_read(struct input *input)

@@ -27,6 +27,9 @@ struct input {
 /* The request's words from the @first on, with @separator between; else its file; else stdin. */
 struct input *input_open(const struct request *request, int first, char separator);
 
+/* Whether input_read() has something to do, after waiting up to @ms for it */
+bool input_wait(const struct input *input, unsigned int ms);
+
 /* Puts what has come so far in input->chars, waiting if nothing has. 0 at the end. */
 size_t input_read(struct input *input);
 

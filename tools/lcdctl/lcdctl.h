@@ -18,6 +18,9 @@ struct request {
 	bool append, invert, threshold;
 	const char *root;
 	bool yes, dry_run, undo, now;
+	const char *font;
+	bool big, centre, literal, once, page, scroll, wrap;
+	unsigned int interval_ms, scale;
 	char **words;
 	int count;
 };
@@ -35,6 +38,7 @@ int command_print(const struct request *request);
 int command_screenshot(const struct request *request);
 int command_setup(const struct request *request);
 int command_show(const struct request *request);
+int command_status(const struct request *request);
 int command_test(const struct request *request);
 
 #endif

@@ -9,6 +9,9 @@
 #include "lcdctl.h"
 #include "util.h"
 
+#define MAX_SECONDS	3600
+#define MAX_SCALE	64
+
 struct command {
 	const char *name;
 	int (*run)(const struct request *request);
@@ -22,16 +25,17 @@ static const struct command commands[] = {
 	{ "setup", command_setup, "nNRuy", 0, INT_MAX, "[MODULE...]",
 	  "attach a panel, try it, and keep it" },
 	{ "list", command_list, "", 0, 0, "", "list the panels" },
-	{ "print", command_print, "adefp", 0, INT_MAX, "[TEXT...]",
+	{ "print", command_print, "abcdeFfIlPpSswx", 0, INT_MAX, "[TEXT...]",
 	  "show TEXT, a file or standard input" },
+	{ "status", command_status, "cdFIosx", 0, 0, "", "show host name, addresses and load" },
 	{ "clear", command_clear, "d", 0, 0, "", "blank the panel" },
 	{ "glyph", command_glyph, "def", 1, INT_MAX, "0-7 [ROW...]",
-	  "define a glyph from rows such as .###." },
+	  "define a glyph from rows: .###. or 0x0e" },
 	{ "contrast", command_contrast, "d", 0, 1, "[0-63]", "tell or set an ST7032's contrast" },
 	{ "backlight", command_backlight, "d", 0, 1, "[on|off|N%]", "tell or set the backlight" },
-	{ "show", command_show, "dit", 1, 1, "PICTURE",
-	  "show a PNG, JPEG or PBM, scaled and dithered" },
-	{ "convert", command_convert, "ist", 2, 2, "PICTURE FILE",
+	{ "show", command_show, "ditx", 1, 1, "PICTURE",
+	  "show a picture file, scaled and dithered" },
+	{ "convert", command_convert, "istx", 2, 2, "PICTURE FILE",
 	  "save the dots that 'show' would show" },
 	{ "screenshot", command_screenshot, "d", 1, 1, "FILE",
 	  "save the screen as .png, .pbm or text" },
@@ -46,25 +50,36 @@ static const struct command commands[] = {
 
 static const struct option options[] = {
 	{ "append", no_argument, NULL, 'a' },
+	{ "big", no_argument, NULL, 'b' },
+	{ "center", no_argument, NULL, 'c' },
+	{ "centre", no_argument, NULL, 'c' },
 	{ "device", required_argument, NULL, 'd' },
 	{ "dry-run", no_argument, NULL, 'n' },
 	{ "encoding", required_argument, NULL, 'e' },
 	{ "file", required_argument, NULL, 'f' },
+	{ "font", required_argument, NULL, 'F' },
 	{ "help", no_argument, NULL, 'h' },
+	{ "interval", required_argument, NULL, 'I' },
 	{ "invert", no_argument, NULL, 'i' },
+	{ "literal", no_argument, NULL, 'l' },
 	{ "now", no_argument, NULL, 'N' },
+	{ "once", no_argument, NULL, 'o' },
+	{ "page", no_argument, NULL, 'P' },
 	{ "position", required_argument, NULL, 'p' },
 	{ "root", required_argument, NULL, 'R' },
+	{ "scale", required_argument, NULL, 'x' },
+	{ "scroll", no_argument, NULL, 'S' },
 	{ "size", required_argument, NULL, 's' },
 	{ "threshold", no_argument, NULL, 't' },
 	{ "undo", no_argument, NULL, 'u' },
 	{ "version", no_argument, NULL, 'V' },
+	{ "wrap", no_argument, NULL, 'w' },
 	{ "yes", no_argument, NULL, 'y' },
 	{ }
 };
 
 /* Words come in their order, and the digits make a word of "-5". */
-#define SHORT_OPTIONS	"-ad:e:f:hip:s:tVnNR:uy0::1::2::3::4::5::6::7::8::9::"
+#define SHORT_OPTIONS	"-abcd:e:f:F:hiI:lnNop:PR:s:StuVwx:y0::1::2::3::4::5::6::7::8::9::"
 #define WORD		1
 
 static const char option_help[] =
@@ -74,9 +89,19 @@ static const char option_help[] =
 	"  -e, --encoding NAME    print, glyph: such as CP1252, or 'raw' for ROM codes\n"
 	"  -a, --append           print: go on from the cursor, without clearing\n"
 	"  -p, --position X,Y     print: start at this cell, from 0,0, without clearing\n"
-	"  -t, --threshold        show, convert: do not dither\n"
+	"  -l, --literal          print: show escapes and control bytes, and obey none\n"
+	"  -w, --wrap             print: wrap long lines at words\n"
+	"  -P, --page             print: wrap, and show a long text page by page\n"
+	"  -S, --scroll           print: let long rows scroll\n"
+	"  -b, --big              print: big digits that fill the panel\n"
+	"  -c, --centre           print, status: centre each row\n"
+	"  -F, --font 6x8|4x6     print, status: the font on a graphic panel\n"
+	"  -I, --interval SECONDS print, status: the time for a page or a step\n"
+	"  -o, --once             status: show each page once, and end\n"
+	"  -x, --scale N          draw a font or a picture N dots to one\n"
+	"  -t, --threshold        show, convert: do not dither, and keep thin lines\n"
 	"  -i, --invert           show, convert: swap light and dark\n"
-	"  -s, --size WxH         convert: the size in dots, 128x64 by default\n"
+	"  -s, --size WxH         for convert (128x64), or -d /dev/stdout\n"
 	"  -y, --yes              setup: ask nothing\n"
 	"  -n, --dry-run          setup: only show the change\n"
 	"  -u, --undo             setup: take its changes back\n"
@@ -94,6 +119,30 @@ static noreturn void help(FILE *out, int status)
 			command->summary);
 	fputs(option_help, out);
 	exit(status);
+}
+
+static unsigned int parse_interval(const char *text)
+{
+	char *end;
+	double seconds = strtod(text, &end);
+
+	if (*end || !(seconds >= 0.01 && seconds <= MAX_SECONDS))
+		errx(EXIT_USAGE, "--interval takes 0.01 to %d seconds, not '%s'",
+		     MAX_SECONDS, text);
+
+	return seconds * 1000 + 0.5;
+}
+
+static unsigned int parse_scale(const char *text)
+{
+	char *end;
+	long scale = strtol(text, &end, 10);
+
+	if (*end || scale < 1 || scale > MAX_SCALE)
+		errx(EXIT_USAGE, "--scale takes a whole number from 1 to %d, not '%s'",
+		     MAX_SCALE, text);
+
+	return scale;
 }
 
 static void take_option(struct request *request, int letter)
@@ -137,6 +186,36 @@ static void take_option(struct request *request, int letter)
 		break;
 	case 'R':
 		request->root = optarg;
+		break;
+	case 'F':
+		request->font = optarg;
+		break;
+	case 'I':
+		request->interval_ms = parse_interval(optarg);
+		break;
+	case 'x':
+		request->scale = parse_scale(optarg);
+		break;
+	case 'b':
+		request->big = true;
+		break;
+	case 'c':
+		request->centre = true;
+		break;
+	case 'l':
+		request->literal = true;
+		break;
+	case 'o':
+		request->once = true;
+		break;
+	case 'P':
+		request->page = true;
+		break;
+	case 'S':
+		request->scroll = true;
+		break;
+	case 'w':
+		request->wrap = true;
 		break;
 	case 'h':
 		help(stdout, EXIT_SUCCESS);

@@ -1,104 +1,65 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Sending text to a character panel. */
+/* The command "print": which way the text goes, and what became of it. */
 
-#include <fcntl.h>
-#include <limits.h>
-#include <string.h>
-
-#include <auxlcd/unicode.h>
-
-#include "input.h"
-#include "panel.h"
+#include "print.h"
+#include "surface.h"
 #include "util.h"
 
 #define MAX_POSITION	999
 
-struct printer {
-	FILE *out;
-	bool is_raw;		/* the text is ROM codes already */
-	bool ascii_only;	/* the panel takes ROM codes, and only ASCII's are known */
-	bool at_line_start;
-	bool was_simplified;
-	size_t blank_lines;	/* not yet sent */
-};
-
-static void put_ascii(struct printer *printer, u32 ch)
+static bool asks_for_layout(const struct request *request)
 {
-	printer->was_simplified |= ch > SCHAR_MAX;
-	if (auxlcd_is_zero_width(ch))
-		return;
-
-	while (ch > SCHAR_MAX)
-		ch = auxlcd_look_alike(ch) ?: '?';
-	fputc(ch, printer->out);
+	return request->wrap || request->centre || request->page || request->scroll || request->big;
 }
 
-static void put(struct printer *printer, wchar_t ch)
+static void check_options(const struct request *request, const struct job *job)
 {
-	if (printer->is_raw) {
-		fputc(ch, printer->out);
-		return;
-	}
+	bool is_graphic = job->panel->kind == PANEL_GRAPHIC;
 
-	/* Blank lines at a file's end would wrap round and wipe its first rows. */
-	if (printer->at_line_start && (ch == '\n' || ch == '\r')) {
-		printer->blank_lines += ch == '\n';
-		return;
-	}
-	for (; printer->blank_lines; printer->blank_lines--)
-		fputc('\n', printer->out);
-	printer->at_line_start = ch == '\n';
-
-	if (printer->ascii_only || ch <= SCHAR_MAX)
-		put_ascii(printer, ch);
-	else
-		fputs(utf8_of(ch), printer->out);
+	if ((request->wrap || request->page) + request->scroll + request->big > 1)
+		errx(EXIT_USAGE, "choose one of --wrap or --page, --scroll and --big");
+	if (request->interval_ms && !request->page && !request->scroll)
+		errx(EXIT_USAGE, "--interval needs --page or --scroll");
+	if (request->append && (is_graphic || asks_for_layout(request)))
+		errx(EXIT_USAGE, "%s; use --position in place of --append",
+		     is_graphic ? "a graphic panel has no cursor" : "a layout needs a known start");
+	if (is_graphic && job->input->is_raw)
+		errx(EXIT_USAGE, "%s has no ROM codes; name the text's encoding", job->panel->node);
 }
 
-static const char *opening_of(const struct request *request)
+static int report(const struct job *job)
 {
-	unsigned int cell[2];
+	const char *node = job->panel->node;
 
-	if (!request->at)
-		return request->append ? "" : "\f";
+	if (job->alphabet.was_simplified)
+		warnx("%s takes only ROM codes, so the text became ASCII; see 'lcdctl test rom'",
+		      node);
+	if (job->lost_columns)
+		warnx("long rows were cut at the edge of %s; see --wrap and --scroll", node);
+	if (job->lost_rows)
+		warnx("the text does not fit on %s, which shows its first rows; see --page", node);
+	if (job->stayed_small)
+		warnx("big digits do not fit on %s, which shows small ones", node);
 
-	parse_pair(request->at, ',', MAX_POSITION, "--position", cell);
-
-	return format("\e[Lx%uy%u;", cell[0], cell[1]);
+	return job->lost_rows || job->stayed_small ? EXIT_FAILURE : EXIT_SUCCESS;
 }
 
 int command_print(const struct request *request)
 {
-	const char *opening = opening_of(request);
-	struct input *input = input_open(request, 0, ' ');
-	const struct panel *panel = panel_choose(request->device, PANEL_TEXT, NULL);
-	const char *encoding = read_line(panel->device, "encoding") ?: "raw";
-	struct printer printer = {
-		.is_raw = input->is_raw,
-		.ascii_only = panel->device && strcmp(encoding, "utf-8"),
-	};
-	int fd = panel_open(panel, O_WRONLY);
-	size_t count, size;
-	char *bytes;
+	struct job job = { .request = request };
 
-	/* One write for each read: a pipe's text shows as it comes, and a clear never alone. */
-	do {
-		count = input_read(input);
-		printer.out = open_memstream(&bytes, &size);
-		if (!printer.out)
-			err(EXIT_FAILURE, "%s", input->name);
-		fputs(opening, printer.out);
-		opening = "";
-		for (size_t i = 0; i < count; i++)
-			put(&printer, input->chars[i]);
-		close_output(printer.out, input->name);
-		panel_write(panel, fd, bytes, size);
-		free(bytes);
-	} while (count);
+	if (request->at)
+		parse_pair(request->at, ',', MAX_POSITION, "--position", job.origin);
+	job.input = input_open(request, 0, ' ');
+	job.panel = surface_choose_panel(request);
+	job.alphabet = alphabet_of(job.panel, job.input->is_raw);
+	job.follows = job.input->fd >= 0 && !job.input->is_file;
+	check_options(request, &job);
 
-	if (printer.was_simplified)
-		warnx("%s takes only ROM codes, so the text became ASCII; see 'lcdctl test rom'",
-		      panel->node);
+	if (job.panel->kind == PANEL_GRAPHIC || asks_for_layout(request))
+		print_by_layout(&job);
+	else
+		print_by_relay(&job);
 
-	return EXIT_SUCCESS;
+	return report(&job);
 }

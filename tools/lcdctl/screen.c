@@ -15,7 +15,8 @@
 static struct image *dots_for(const struct request *request, unsigned int width,
 			      unsigned int height)
 {
-	struct image *image = image_fit(image_load(request->words[0]), width, height);
+	struct image *image = image_fit(image_load(request->words[0]), width, height,
+					request->scale, request->threshold);
 
 	image_to_dots(image, !request->threshold);
 	if (request->invert)

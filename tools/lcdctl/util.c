@@ -9,6 +9,7 @@
 #include <stdint.h>
 #include <string.h>
 #include <sys/stat.h>
+#include <time.h>
 
 #include "lcdctl.h"
 #include "util.h"
@@ -26,6 +27,11 @@ static void *must_have(void *memory)
 void *allocate(size_t count, size_t size)
 {
 	return must_have(calloc(count, size));
+}
+
+void *reallocate(void *memory, size_t count, size_t size)
+{
+	return must_have(reallocarray(memory, count, size));
 }
 
 char *format(const char *pattern, ...)
@@ -129,10 +135,12 @@ char *read_rest(FILE *file, size_t *size)
 
 char *read_file(const char *folder, const char *name, size_t *size)
 {
-	FILE *file = folder ? fopen(format("%s/%s", folder, name), "r") : NULL;
+	char *path = folder ? format("%s/%s", folder, name) : NULL;
+	FILE *file = path ? fopen(path, "r") : NULL;
 	size_t unused;
 	char *bytes;
 
+	free(path);
 	if (!file)
 		return NULL;
 	bytes = read_rest(file, size ?: &unused);
@@ -190,4 +198,13 @@ void close_output(FILE *file, const char *path)
 {
 	if (fflush(file) || ferror(file) || (file != stdout && fclose(file)))
 		err(EXIT_FAILURE, "%s", path);
+}
+
+unsigned long long now_ms(void)
+{
+	struct timespec now;
+
+	clock_gettime(CLOCK_MONOTONIC, &now);
+
+	return now.tv_sec * 1000ULL + now.tv_nsec / 1000000;
 }

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Strings, numbers and small files. The strings are few, and never freed. */
+/* Strings, numbers and small files. Only commands that run for long free what these return. */
 #ifndef LCDCTL_UTIL_H
 #define LCDCTL_UTIL_H
 
@@ -8,6 +8,7 @@
 #include <wchar.h>
 
 void *allocate(size_t count, size_t size);
+void *reallocate(void *memory, size_t count, size_t size);
 __printf(1, 2) char *format(const char *pattern, ...);
 /* What follows @start in @text, or NULL if @text starts otherwise. */
 const char *after(const char *text, const char *start);
@@ -40,5 +41,8 @@ bool same_file(const char *a, const char *b);
 /* "-" is standard input or output. */
 FILE *open_stream(const char *path, const char *mode);
 void close_output(FILE *file, const char *path);
+
+/* Since boot */
+unsigned long long now_ms(void);
 
 #endif

@@ -1,28 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
-# What lcdctl sends for text and makes of pictures, with sanitizers and no panel.
-. tools/testing/selftests/lib/tap.sh
-
-make -s build/sanitized/lcdctl || exit
-top=$PWD
-PATH=$top/build/sanitized:$PATH
-# The tool leaves its few strings to exit().
-export ASAN_OPTIONS=detect_leaks=0 LC_ALL=C.UTF-8
-cd "$TEST_DIR" || exit
-
-# sent ARGUMENT...: what a panel would get, with ^ for a clear, | for \n and E for ESC.
-sent() {
-	lcdctl -d /dev/stdout "$@" | tr '\f\n\033' '^|E'
-}
-
-# refuses TITLE REGEX ARGUMENT...: it fails, says why, and sends nothing.
-refuses() {
-	title=$1 message=$2
-	shift 2
-	lcdctl "$@" >out 2>err </dev/null && echo succeeded >err
-	[ ! -s out ] || echo "sent something" >err
-	check_match "refuses $title" "$message" "$(cat err)"
-}
+# lcdctl's command line, and what it makes of text files and glyphs.
+. tools/testing/host/lib/lcdctl.sh
 
 for command in $(lcdctl --help | sed -n '/^Commands/,/^$/s/^  \([a-z]*\) .*/\1/p'); do
 	check "the man page has $command" grep -qE "^\.BI?R? \"?$command" "$top/tools/lcdctl/lcdctl.1"
@@ -95,65 +74,30 @@ refuses "a ninth row" 'row 9: .* 8 rows' -d /dev/stdout glyph 0 . . . . . . . . 
 refuses "a strange dot" "row 1: '\\?' is neither" -d /dev/stdout glyph 0 '.?'
 refuses "no art" 'no rows' -d /dev/stdout glyph 0
 
-# Pictures. dots ARGUMENT...: the rows that "convert" makes, with 1 for black.
-dots() {
-	lcdctl convert "$@" - | pnmtoplainpnm | sed 1,2d | xargs
-}
 
-echo 'P1 4 2 1100 1011' >plain.pbm
-picture='1100 1011'
-pamenlarge 16 plain.pbm >large.pbm
-pamdepth -quiet 255 large.pbm | pgmtoppm white >colour.ppm
-pnmtopng large.pbm >large.png
-pamdepth 65535 colour.ppm | pnmtopng -force -interlace >deep.png
-pnmtojpeg -progressive colour.ppm >large.jpg
-cp large.jpg misnamed.png
-for file in plain.pbm large.pbm colour.ppm large.png deep.png large.jpg misnamed.png; do
-	check_equal "$file is decoded and scaled" "$picture" "$(dots -s 4x2 "$file")"
+for rows in '0x00 0x0A 0x1f 0X1F 0xe 0x4' '0b0 0b01010 0B11111 0b00011111 0b1110 0b100' \
+	'B00000 B01010 B11111 B11111 B01110 B00100' '0 10 31 31 14 4' '0,10,31,31,14,4,0,0' \
+	'{0x00, 0x0a, 0x1f, 0x1f, 0x0e, 0x04,};' '00000, 01010, 11111, 11111, 01110, 00100' \
+	'heart = bytearray([0, 0x0a, B11111, 31, 14, 4])' 'uint8_t heart[8] = {0,10,31,31,14,4};'; do
+	check_equal "a glyph from $rows" "$heart" "$(echo "$rows" | xargs lcdctl -d /dev/stdout glyph 3 |
+		tr '\033' E)"
 done
-check_equal "a picture from a pipe" "$picture" "$(dots -s 4x2 - <large.png)"
-check_equal "--invert" '0011 0100' "$(dots -i -s 4x2 large.png)"
-check_equal "small pictures grow" '11110000 11110000 11001111 11001111' "$(dots -s 8x4 plain.pbm)"
-check_equal "proportions are kept" '11110011 11101111' "$(dots -s 8x2 plain.pbm)"
-lcdctl convert -s 4x2 large.jpg out.png
-check_equal "it writes PNG" "$picture" "$(dots -s 4x2 out.png)"
-
-pbmmake -black 64 32 >black.pbm
-pnminvert large.pbm | pamdepth -quiet 255 >mask.pgm
-pnmtopng -alpha mask.pgm black.pbm >logo.png
-check_equal "black on a clear ground shows" "$picture" "$(dots -s 4x2 logo.png)"
-
-orientation=1
-for flip in -null -lr -r180 -tb -xy -r90 -xform=transpose,leftright,topbottom -r270; do
-	pamflip "$flip" colour.ppm | pnmtojpeg >stored.jpg
-	{
-		printf '\377\330\377\341\0\42Exif\0\0MM\0*\0\0\0\10\0\1\1\22\0\3\0\0\0\1\0'
-		printf '%b\0\0\0\0\0\0' "\\0$(printf %o $orientation)"
-		tail -c +3 stored.jpg
-	} >photo.jpg
-	check_equal "orientation $orientation comes upright" "$picture" "$(dots -s 4x2 photo.jpg)"
-	orientation=$((orientation + 1))
-done
-
-black_percent() {
-	echo $((($(dots "$@" | tr -cd 1 | wc -c) * 100 + 4096) / 8192))
-}
-pgmmake 0.25 256 128 >grey.pgm
-pamdepth 65535 grey.pgm | pnmtopng -force >grey.png
-check_match "dithering keeps the shade" '^7[4-6]$' "$(black_percent grey.pgm)"
-check_match "so it does at 16 bits" '^7[4-6]$' "$(black_percent grey.png)"
-check_equal "--threshold does not dither" 100 "$(black_percent -t grey.pgm)"
-
-for file in large.png large.jpg large.pbm; do
-	head -c $(($(wc -c <"$file") - 30)) "$file" >"short.${file#*.}"
-	refuses "a truncated $file" '^lcdctl: short\.' convert "short.${file#*.}" -
-done
-echo 'P4 99999 99999 ' >huge.pbm
-: >empty
-refuses "a huge picture" 'too large' convert huge.pbm -
-refuses "an empty file" 'empty: the file is empty' convert empty -
-refuses "text for a picture" 'clean: not a PNG' convert clean -
-refuses "a format that it cannot write" 'must end in' convert large.png notes
-check_equal "and leaves that file alone" precious "$(cat notes)"
+printf '%s\r\n' '#include <LiquidCrystal.h>' 'const int rs = 12; /* = { 1 } */' 'byte heart[8] = {' \
+	'  B00000, // 1st' '  B01010,' '  B11111, B11111, B01110, B00100' '};' \
+	'void setup() { lcd.createChar(0, heart); }' >sketch
+check_equal "a glyph from a sketch" "$heart" "$(sent glyph 3 -f sketch)"
+printf '%s\n' 'heart = (  # 5 by 8' '0b00000, 0b01010,' '31, 31, 14, 4,' ')' >python
+check_equal "a glyph from Python" "$heart" "$(sent glyph 3 -f python)"
+check_equal "0x10 is a number" 'E[LG01010110000000000;' "$(sent glyph 0 0x10 0x10 0x11)"
+check_equal "five dots of 0 and x are art" 'E[LG00a081c0000000000;' "$(sent glyph 0 0x0x0 0x000 111)"
+check_equal "commas make numbers" 'E[LG00a0b010000000000;' "$(sent glyph 0 10,11,1)"
+refuses "rows that could be either" 'numbers or dots' -d /dev/stdout glyph 0 10 11 1
+refuses "hex without 0x" "row 2: '1F' is ambiguous" -d /dev/stdout glyph 0 4 1F
+refuses "what may be octal" "row 1: '010' is ambiguous" -d /dev/stdout glyph 0 010, 4
+refuses "art among numbers" "row 2: '.###.' is not a number" -d /dev/stdout glyph 0 0x10 '.###.'
+refuses "a sixth dot" "row 1: '0x20' is more than 31" -d /dev/stdout glyph 0 0x20
+refuses "a ninth number" 'row 9: .* 8 rows' -d /dev/stdout glyph 0 1,2,3,4,5,6,7,8,9
+refuses "two glyphs" 'more than one list' -d /dev/stdout glyph 0 'a = {2}; b = {3};'
+refuses "an empty list" 'no rows' -d /dev/stdout glyph 0 '{}'
 
 finish

@@ -67,7 +67,7 @@ TEST_F(bench, lists_and_chooses_panels)
 	EXPECT_EQ(0, run("lcdctl -d lcd1 print -p 3,2 by name"));
 	EXPECT_TEXT(plain, "first");
 	EXPECT_TEXT(lcd, "by label\n\n   by name");
-	EXPECT_EQ(1, run("lcdctl -d fb0 print x 2>/tmp/said"));
+	EXPECT_EQ(1, run("lcdctl -d fb0 glyph 0 x 2>/tmp/said"));
 	EXPECT_SAID("/dev/fb0 is not a text panel");
 }
 
