@@ -16,9 +16,9 @@ probe() {
 probe I2C_PROBE_NEW linux/i2c.h '\(\*probe\)\(struct i2c_client \*client, const'
 probe GPIOD_SET_RESULT linux/gpio/consumer.h '^int gpiod_set_value_cansleep\('
 probe HEX_H linux/hex.h hex_to_bin
-probe USLEEP_RANGE_STATE linux/delay.h usleep_range_state
 probe FAULT_IN_READABLE linux/pagemap.h '\<fault_in_readable\('
 probe DEFERRED_IO_RESULT linux/fb.h 'int +fb_deferred_io_init\('
+probe CONTROLS_DEVICE linux/backlight.h '\(\*controls_device\)'
 
 if [ -f "$2/Module.symvers" ] && ! grep -qw fb_deferred_io_mmap "$2/Module.symvers"; then
 	printf -- '-DAUXLCD_HAVE_IMPLIED_DEFERRED_MMAP '

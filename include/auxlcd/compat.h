@@ -29,13 +29,6 @@
 #define page_folio(page)	(page)
 #endif
 
-#ifndef AUXLCD_HAVE_USLEEP_RANGE_STATE
-static inline void usleep_range_state(unsigned long min, unsigned long max, unsigned int state)
-{
-	usleep_range(min, max);
-}
-#endif
-
 #ifndef AUXLCD_HAVE_FAULT_IN_READABLE
 /* The older call cannot tell how far it came, so a fault anywhere leaves all of @size. */
 static inline size_t fault_in_readable(const char __user *start, size_t size)
@@ -51,6 +44,15 @@ static inline size_t fault_in_readable(const char __user *start, size_t size)
 /* Older kernels call it by themselves if .fb_mmap is NULL, and do not export it. */
 #ifdef AUXLCD_HAVE_IMPLIED_DEFERRED_MMAP
 #define fb_deferred_io_mmap	NULL
+#endif
+
+/* The member of struct backlight_ops that says if it lights a display, and what it is given */
+#ifdef AUXLCD_HAVE_CONTROLS_DEVICE
+#define AUXLCD_BACKLIGHT_LIGHTS	controls_device
+#define AUXLCD_LIT_DISPLAY	struct device
+#else
+#define AUXLCD_BACKLIGHT_LIGHTS	check_fb
+#define AUXLCD_LIT_DISPLAY	struct fb_info
 #endif
 
 /* The member of struct i2c_driver that takes a probe without an i2c_device_id */

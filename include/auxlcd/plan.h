@@ -1,9 +1,12 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* From a screen to the instructions that the HD44780 and the ST7032 share. Pure. */
+/* From a screen to the instructions that character controllers share. Pure. */
 #ifndef AUXLCD_PLAN_H
 #define AUXLCD_PLAN_H
 
+#include <linux/minmax.h>
+
 #include <auxlcd/screen.h>
+#include <auxlcd/word.h>
 
 #define AUXLCD_CLEAR		0x01
 #define AUXLCD_HOME		0x02
@@ -42,32 +45,6 @@ struct auxlcd_image {
 
 #define AUXLCD_RAM(image, address)	((image)->ram[(address) - AUXLCD_CGRAM])
 
-/**
- * struct auxlcd_word - one write to a controller
- * @value: the byte
- * @data: for RAM, as opposed to an instruction
- * @lone: one pulse even on a 4-bit bus, and no busy flag to be had
- * @busy_ns: how long the controller may take over it
- */
-struct auxlcd_word {
-	u8 value;
-	bool data;
-	bool lone;
-	u32 busy_ns;
-};
-
-/**
- * struct auxlcd_times - nanoseconds for each kind of write
- * @instruction: any but clear and home
- * @data: a byte of RAM
- * @clear: clear or home
- */
-struct auxlcd_times {
-	u32 instruction;
-	u32 data;
-	u32 clear;
-};
-
 /* Every byte of both RAMs, where an address stands in for a byte skipped, and some modes */
 #define AUXLCD_MAX_WORDS	(64 + 80 + 24)
 
@@ -75,12 +52,14 @@ struct auxlcd_times {
  * struct auxlcd_run - words for a bus to send in one go
  * @busy: how long the controller takes
  * @cost: how long the bus takes; an instruction is counted between data
+ * @lines_apart: the address counter cannot be trusted past the end of a line
  * @count: how many @words
  * @words: the run, with room for AUXLCD_MAX_WORDS
  */
 struct auxlcd_run {
 	struct auxlcd_times busy;
 	struct auxlcd_times cost;
+	bool lines_apart;
 	unsigned int count;
 	struct auxlcd_word *words;
 };
@@ -89,17 +68,31 @@ void auxlcd_image_forget(struct auxlcd_image *image);
 void auxlcd_image_render(struct auxlcd_image *image, const struct auxlcd_screen *screen,
 			 unsigned int chip);
 
+void auxlcd_plan_forget(struct auxlcd_run *run, struct auxlcd_image *held, u8 function);
 void auxlcd_plan_modes(struct auxlcd_run *run, struct auxlcd_image *held, u8 function);
 void auxlcd_plan_changes(struct auxlcd_run *run, struct auxlcd_image *held,
 			 const struct auxlcd_image *wanted);
 
-static inline struct auxlcd_word *auxlcd_run_instruction(struct auxlcd_run *run, u8 value)
+static inline void auxlcd_run_slow_instruction(struct auxlcd_run *run, u8 value, u32 at_least_ns)
 {
-	run->words[run->count] = (struct auxlcd_word){
+	bool slow = value == AUXLCD_CLEAR || value == AUXLCD_HOME;
+
+	run->words[run->count++] = (struct auxlcd_word){
 		.value = value,
-		.busy_ns = value <= AUXLCD_HOME ? run->busy.clear : run->busy.instruction,
+		.busy_ns = max(slow ? run->busy.clear : run->busy.instruction, at_least_ns),
 	};
-	return &run->words[run->count++];
+}
+
+static inline void auxlcd_run_instruction(struct auxlcd_run *run, u8 value)
+{
+	auxlcd_run_slow_instruction(run, value, 0);
+}
+
+/* On a 4-bit bus, only the upper half of @value */
+static inline void auxlcd_run_pulse(struct auxlcd_run *run, u8 value, u32 at_least_ns)
+{
+	auxlcd_run_slow_instruction(run, value, at_least_ns);
+	run->words[run->count - 1].lone = true;
 }
 
 static inline void auxlcd_run_data(struct auxlcd_run *run, u8 value)

@@ -4,6 +4,8 @@
 
 #include <linux/ktime.h>
 
-void auxlcd_wait_until(ktime_t deadline);
+void auxlcd_measure_tick(void);
+ktime_t auxlcd_latest(void);
+ktime_t auxlcd_wait_until(ktime_t deadline);
 
 #endif

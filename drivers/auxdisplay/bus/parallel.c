@@ -1,345 +1,291 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * One access, with the strictest limits of the HD44780, ST7066U and KS0108:
+ * Words on GPIO lines, to up to four chips that are each busy on their own.
  *
- *	RS, R/W, selects  ==========X=====================================
- *	E                 ^^^\____________________/^^^^^^^^^^^^\__________
- *	                     | hold |   set-up    |    high    |
- *	                     |< 20 >|<    140    >|<   480    >|        ns
- *	                     |<        450       >|
- *
- * E rises at most once in 1200 ns. Each edge is timed from the end of the GPIO
- * call that made it, so the time spent in later calls counts towards the wait.
+ * Every word is given the time that its controller asks for. The busy flag, where
+ * it is read, can only lengthen that, so a flag that lies does no harm.
  */
 #include <linux/bitops.h>
 #include <linux/export.h>
-#include <linux/gpio/consumer.h>
+#include <linux/minmax.h>
 #include <linux/property.h>
-#include <linux/sched.h>
 
-#include <auxlcd/compat.h>
-#include <auxlcd/parallel.h>
+#include <auxlcd/bus.h>
 #include <auxlcd/wait.h>
 
-#define HOLD_NS		20
-#define SETUP_NS	140
-#define HIGH_NS		480
-#define LOW_NS		450
-#define CYCLE_NS	1200
+#include "lines.h"
+
 /* A controller still busy this long after it should be ready is not telling the truth. */
 #define STUCK_MS	10
-
-#define DATA_LINES	GENMASK(AUXLCD_RS - 1, AUXLCD_DATA)
-
-/* A microsecond on the Raspberry Pi Zero, though the kernel calls its resolution 1 ns. */
-static ktime_t measure_tick(void)
-{
-	ktime_t tick = KTIME_MAX;
-
-	/* The least of several, in case of an interrupt. */
-	for (int i = 0; i < 8; i++) {
-		ktime_t start = ktime_get(), step;
-
-		do {
-			step = ktime_sub(ktime_get(), start);
-		} while (!step);
-		tick = min(tick, step);
-	}
-	return tick;
-}
-
-/* The clock may be just about to tick, so this is the latest that it can be now. */
-static ktime_t latest(const struct auxlcd_parallel *bus)
-{
-	return ktime_add(ktime_get(), bus->tick);
-}
-
-static void spin_until(ktime_t deadline)
-{
-	while (ktime_before(ktime_get(), deadline))
-		cpu_relax();
-}
-
-/* Each line may be a call or even an I2C transfer, so touch only those that change. */
-static int set_lines(struct auxlcd_parallel *bus, unsigned long levels)
-{
-	unsigned long changed = ((levels ^ bus->levels) | bus->doubtful) & bus->wired;
-	struct gpio_desc *lines[AUXLCD_LINES];
-	unsigned long values = 0;
-	unsigned int line, count = 0;
-	int ret;
-
-	if (bus->listening)
-		changed &= ~DATA_LINES;
-	bus->levels = levels;
-	if (!changed)
-		return 0;
-
-	for_each_set_bit(line, &changed, AUXLCD_LINES) {
-		values |= (levels >> line & 1) << count;
-		lines[count++] = bus->lines[line];
-	}
-
-	ret = count == 1 ? auxlcd_gpiod_set(lines[0], values) :
-			   gpiod_set_array_value_cansleep(count, lines, NULL, &values);
-	bus->doubtful = ret ? changed : 0;
-
-	/*
-	 * Writes that cross PCIe, as on the Raspberry Pi 5, can arrive together
-	 * whatever the delay between them. A read cannot overtake them.
-	 */
-	if (bus->read_back && changed & ~DATA_LINES)
-		gpiod_get_value_cansleep(bus->lines[AUXLCD_ENABLE]);
-
-	return ret;
-}
-
-/* Set the lines other than E for the next access. */
-static int set_up(struct auxlcd_parallel *bus, unsigned long levels)
-{
-	bool addressing = ((levels ^ bus->levels) | bus->doubtful) & ~DATA_LINES;
-	int ret;
-
-	spin_until(ktime_add_ns(bus->fell_at, HOLD_NS));
-	ret = set_lines(bus, levels);
-	if (addressing)
-		bus->may_rise = max(bus->may_rise, ktime_add_ns(latest(bus), SETUP_NS));
-	return ret;
-}
-
-/* Returns when they may fall again, and not before @until. */
-static int raise_enables(struct auxlcd_parallel *bus, unsigned int enables, ktime_t until)
-{
-	ktime_t rose_at;
-	int ret;
-
-	spin_until(bus->may_rise);
-	ret = set_lines(bus, bus->levels | enables << AUXLCD_ENABLE);
-	rose_at = latest(bus);
-	bus->may_rise = ktime_add_ns(rose_at, CYCLE_NS);
-	spin_until(max(ktime_add_ns(rose_at, HIGH_NS), until));
-
-	return ret;
-}
-
-static int drop_enables(struct auxlcd_parallel *bus)
-{
-	int ret = set_lines(bus, bus->levels & (BIT(AUXLCD_ENABLE) - 1));
-
-	bus->fell_at = latest(bus);
-	bus->may_rise = max(bus->may_rise, ktime_add_ns(bus->fell_at, LOW_NS));
-	return ret;
-}
-
-static int listen(struct auxlcd_parallel *bus, bool listening)
-{
-	int ret = 0;
-
-	if (bus->listening == listening)
-		return 0;
-
-	spin_until(ktime_add_ns(bus->fell_at, HOLD_NS));
-	for (unsigned int line = 0; line < bus->width && !ret; line++)
-		ret = listening ? gpiod_direction_input(bus->lines[line]) :
-				  gpiod_direction_output(bus->lines[line], bus->levels >> line & 1);
-
-	/* After a failure some may be inputs, so the next write must turn all round. */
-	bus->listening = listening || ret;
-	return ret;
-}
+/* Reads that came too late to expect the flag, before it is given up all the same */
+#define MAX_LATE_READS	16
 
 /**
- * auxlcd_parallel_write() - put a value on the data lines and pulse E
- * @bus: the bus
- * @enables: a bit for each enable line to pulse
- * @rs: data, as opposed to an instruction
- * @value: as many bits as there are data lines
- * @not_before: when the controller will be ready; the lines are set meanwhile
- *
- * Return: 0, or the GPIO chip's error.
+ * struct chip - one of a panel's controllers
+ * @enable: which enable line it has
+ * @select: the levels that choose it
+ * @last: the word that it is working on
+ * @since: when it got that
  */
-int auxlcd_parallel_write(struct auxlcd_parallel *bus, unsigned int enables, bool rs, u8 value,
-			  ktime_t not_before)
+struct chip {
+	unsigned int enable;
+	unsigned long select;
+	struct auxlcd_word last;
+	ktime_t since;
+};
+
+/**
+ * struct parallel - the bus
+ * @bus: the common part
+ * @lines: its GPIOs
+ * @limits: the controller's
+ * @chips: by the number that the controller knows them by
+ * @read_busy: the busy flag may be read, and has not failed
+ * @flag_seen: it has been high since the last repair began
+ * @late_reads: how often it has been looked for in vain since then
+ */
+struct parallel {
+	struct auxlcd_bus bus;
+	struct auxlcd_lines lines;
+	struct auxlcd_limits limits;
+	struct chip chips[AUXLCD_MAX_CHIPS];
+	bool read_busy;
+	bool flag_seen;
+	unsigned int late_reads;
+};
+
+static struct parallel *to_parallel(struct auxlcd_bus *bus)
 {
-	int ret;
-
-	ret = set_up(bus, value | rs << AUXLCD_RS | bus->select << AUXLCD_SELECT) ?:
-	      listen(bus, false);
-	if (ret)
-		return ret;
-
-	auxlcd_wait_until(ktime_sub_ns(not_before, bus->head_start_ns));
-	ret = raise_enables(bus, enables, not_before);
-	return drop_enables(bus) ?: ret;
+	return container_of(bus, struct parallel, bus);
 }
-EXPORT_SYMBOL_GPL(auxlcd_parallel_write);
 
-/* Return: the busy flag, or an error. */
-static int read_busy_flag(struct auxlcd_parallel *bus, unsigned int enable)
+static void give_up_flag(struct parallel *parallel, const char *why)
 {
+	dev_warn(parallel->lines.dev, "the busy flag %s, check R/W and DB7; using timed waits\n",
+		 why);
+	parallel->read_busy = false;
+}
+
+/* Return: the busy flag as it is no earlier than @when, or an error. */
+static int read_flag(struct parallel *parallel, const struct chip *chip, ktime_t when)
+{
+	struct auxlcd_lines *lines = &parallel->lines;
 	int busy, ret;
 
-	busy = raise_enables(bus, BIT(enable), 0) ?:
-	       gpiod_get_value_cansleep(bus->lines[bus->width - 1]);
-	bus->read_at = latest(bus);
-	ret = drop_enables(bus);
+	ret = auxlcd_lines_set_up(lines, BIT(AUXLCD_RW) | chip->select);
+	if (ret)
+		return ret;
+
+	when = max(when, ktime_add_ns(chip->since, parallel->limits.quiet_ns));
+	parallel->bus.slept += auxlcd_wait_until(when);
+	busy = auxlcd_lines_read_db7(lines, chip->enable);
 
 	/* The low nibble is of no use, but the controller counts on its pulse. */
-	if (!ret && bus->width == 4) {
-		ret = raise_enables(bus, BIT(enable), 0);
-		ret = drop_enables(bus) ?: ret;
-	}
-	return ret ?: busy;
+	if (lines->width == 4)
+		ret = auxlcd_lines_read_db7(lines, chip->enable);
+	return ret < 0 ? ret : busy;
 }
 
-/**
- * auxlcd_parallel_poll() - wait until the selected controller says that it is ready
- * @bus: a bus whose read_busy is set
- * @enable: which enable line
- * @first: when to ask first
- * @ready: when the slowest controller would be ready
- *
- * If the flag sticks, this says so, clears read_busy and returns well after @ready.
- *
- * Return: 0 if it was ready when first asked, 1 if later, or the GPIO chip's error.
- */
-int auxlcd_parallel_poll(struct auxlcd_parallel *bus, unsigned int enable, ktime_t first,
-			 ktime_t ready)
+/* Right after a write. The fastest chip is busy for a third of the slowest's time. */
+static int check_that_flag_rises(struct parallel *parallel, const struct chip *chip)
 {
-	bool was_busy = false;
-	ktime_t limit;
-	int ret;
+	ktime_t surely_busy = ktime_add_ns(chip->since, chip->last.busy_ns / 3);
+	int busy;
 
-	ret = listen(bus, true) ?: set_up(bus, BIT(AUXLCD_RW) | bus->select << AUXLCD_SELECT);
-	if (ret)
-		return ret;
+	if (parallel->flag_seen || chip->last.busy_ns / 3 <= parallel->limits.quiet_ns)
+		return 0;
 
-	auxlcd_wait_until(first);
-	limit = ktime_add_ms(max(ready, ktime_get()), STUCK_MS);
+	busy = read_flag(parallel, chip, 0);
+	parallel->flag_seen = busy > 0;
+	if (!busy && (ktime_before(parallel->lines.fell_at, surely_busy) ||
+		      ++parallel->late_reads >= MAX_LATE_READS))
+		give_up_flag(parallel, "never rises");
+	return min(busy, 0);
+}
 
-	for (;;) {
+/* Moves @ready on, if the chip is slower than it should be. */
+static int wait_for_flag(struct parallel *parallel, const struct chip *chip, ktime_t *ready)
+{
+	ktime_t limit = ktime_add_ms(max(*ready, ktime_get()), STUCK_MS);
+	int busy = read_flag(parallel, chip, 0);
+	bool was_busy = busy > 0, overdue = false;
+	ktime_t now, took;
+
+	while (busy > 0 && !overdue) {
 		/* Before the read, so that being preempted does not look like a stuck flag. */
-		bool overdue = ktime_after(ktime_get(), limit);
-
-		ret = read_busy_flag(bus, enable);
-		if (ret <= 0)
-			return ret ?: was_busy;
-		was_busy = true;
-		if (overdue)
-			break;
-		cond_resched();
+		overdue = ktime_after(ktime_get(), limit);
+		busy = read_flag(parallel, chip, *ready);
 	}
+	if (busy > 0)
+		give_up_flag(parallel, "is stuck high");
 
-	dev_warn(bus->dev, "the busy flag is stuck, check R/W and DB7; using timed waits\n");
-	bus->read_busy = false;
-	return 1;
-}
-EXPORT_SYMBOL_GPL(auxlcd_parallel_poll);
-
-/**
- * auxlcd_parallel_park() - leave the bus so that the panel cannot drive it
- * @bus: the bus
- *
- * No line stays high, since it would feed a panel whose supply is off.
- */
-void auxlcd_parallel_park(struct auxlcd_parallel *bus)
-{
-	unsigned long levels = 0;
-
-	for (unsigned int line = AUXLCD_SELECT; line < AUXLCD_SELECT + bus->selects; line++)
-		if (gpiod_is_active_low(bus->lines[line]))
-			levels |= BIT(line);
-
-	if (!set_up(bus, levels))
-		listen(bus, false);
-}
-EXPORT_SYMBOL_GPL(auxlcd_parallel_park);
-
-static void put_lines(void *data)
-{
-	struct auxlcd_parallel *bus = data;
-	unsigned int line;
-
-	for_each_set_bit(line, &bus->wired, AUXLCD_LINES)
-		gpiod_put(bus->lines[line]);
+	/* The address counter moves 15 % later than the flag falls, which may be long ago. */
+	now = ktime_get();
+	took = min_t(s64, now - chip->since, was_busy ? STUCK_MS * NSEC_PER_MSEC :
+							2 * chip->last.busy_ns);
+	if (chip->last.data)
+		*ready = max(*ready, ktime_add_ns(now, (u32)took / 6));
+	return min(busy, 0);
 }
 
-/* Return: how many lines the property has, or an error. */
-static int get_lines(struct auxlcd_parallel *bus, const char *name, enum auxlcd_line first,
-		     bool required, int most)
+/* The lines are set while the chip is still busy. */
+static int write_bits(struct parallel *parallel, const struct chip *chip, bool data, u8 bits,
+		      ktime_t ready)
 {
-	int count = max(gpiod_count(bus->dev, name), 0);
+	int ret = auxlcd_lines_set_up(&parallel->lines, bits | data << AUXLCD_RS | chip->select);
 
-	if (!count && required)
-		return dev_err_probe(bus->dev, -EINVAL, "%s-gpios is missing or malformed\n", name);
-	if (count > most)
-		return dev_err_probe(bus->dev, -EINVAL, "%s-gpios has %d lines, more than %d\n",
-				     name, count, most);
-
-	for (int i = 0; i < count; i++) {
-		struct gpio_desc *line = gpiod_get_index(bus->dev, name, i, GPIOD_OUT_LOW);
-
-		if (IS_ERR(line))
-			return dev_err_probe(bus->dev, PTR_ERR(line),
-					     "cannot get line %d of %s-gpios\n", i, name);
-		bus->lines[first + i] = line;
-		bus->wired |= BIT(first + i);
-	}
-	return count;
-}
-
-/**
- * devm_auxlcd_parallel_init() - take the lines that the device tree names
- * @bus: zeroed
- * @dev: the device being probed
- *
- * The caller checks that @bus's width, enables and selects suit its controller.
- *
- * Return: 0, or an error that has been reported.
- */
-int devm_auxlcd_parallel_init(struct auxlcd_parallel *bus, struct device *dev)
-{
-	int ret;
-
-	bus->dev = dev;
-	bus->tick = measure_tick();
-
-	/* One action, since a managed line takes 192 bytes on arm64. */
-	ret = devm_add_action(dev, put_lines, bus);
 	if (ret)
 		return ret;
 
-	/* E and then R/W go low first, so the panel lets go of the data lines. */
-	ret = get_lines(bus, "enable", AUXLCD_ENABLE, true, AUXLCD_MAX_ENABLES);
-	if (ret < 0)
-		return ret;
-	bus->enables = ret;
-	bus->read_back = !gpiod_cansleep(bus->lines[AUXLCD_ENABLE]);
+	parallel->bus.slept += auxlcd_wait_until(ktime_sub_ns(ready,
+							      parallel->limits.head_start_ns));
+	return auxlcd_lines_write(&parallel->lines, chip->enable, ready);
+}
 
-	ret = get_lines(bus, "rw", AUXLCD_RW, false, 1);
-	if (ret < 0)
-		return ret;
-	bus->read_busy = device_property_read_bool(dev, "read-busy-flag");
-	if (bus->read_busy && !ret)
-		return dev_err_probe(dev, -EINVAL, "read-busy-flag needs rw-gpios\n");
+static int send_word(struct parallel *parallel, struct chip *chip, const struct auxlcd_word *word)
+{
+	ktime_t ready = ktime_add_ns(chip->since, chip->last.busy_ns);
+	unsigned int width = parallel->bus.width;
+	int ret = 0;
 
-	ret = get_lines(bus, "rs", AUXLCD_RS, true, 1);
-	if (ret < 0)
+	if (parallel->read_busy && !word->lone && !chip->last.lone)
+		ret = wait_for_flag(parallel, chip, &ready);
+	if (ret)
 		return ret;
 
-	ret = get_lines(bus, "cs", AUXLCD_SELECT, false, AUXLCD_MAX_SELECTS);
-	if (ret < 0)
-		return ret;
-	bus->selects = ret;
+	ret = write_bits(parallel, chip, word->data, word->value >> (8 - width), ready);
+	if (!ret && width == 4 && !word->lone)
+		ret = write_bits(parallel, chip, word->data, word->value & 0x0f, 0);
+	chip->last = *word;
+	chip->since = parallel->lines.fell_at;
 
-	ret = get_lines(bus, "data", AUXLCD_DATA, true, 8);
-	if (ret < 0)
-		return ret;
-	if (ret != 4 && ret != 8)
-		return dev_err_probe(dev, -EINVAL, "data-gpios must have 4 or 8 lines, not %d\n",
-				     ret);
-	bus->width = ret;
+	if (!ret && parallel->read_busy && !word->lone)
+		ret = check_that_flag_rises(parallel, chip);
+	return ret;
+}
 
+static int parallel_send(struct auxlcd_bus *bus, unsigned int chip,
+			 const struct auxlcd_word *words, unsigned int count)
+{
+	struct parallel *parallel = to_parallel(bus);
+	int ret = 0;
+
+	for (unsigned int i = 0; i < count && !ret; i++)
+		ret = send_word(parallel, &parallel->chips[chip], &words[i]);
+	return ret;
+}
+
+static void parallel_estimate(const struct auxlcd_bus *bus, struct auxlcd_times *times)
+{
+	u32 pulse_ns = container_of(bus, const struct parallel, bus)->lines.pulse_ns;
+	u32 word_ns = bus->width == 4 ? 5 * pulse_ns / 2 : pulse_ns;
+
+	times->instruction += word_ns;
+	times->data += word_ns;
+	times->clear += word_ns;
+}
+
+static int parallel_recover(struct auxlcd_bus *bus)
+{
+	struct parallel *parallel = to_parallel(bus);
+
+	if (parallel->flag_seen)
+		parallel->late_reads = 0;
+	parallel->flag_seen = false;
 	return 0;
 }
-EXPORT_SYMBOL_GPL(devm_auxlcd_parallel_init);
+
+static void parallel_park(struct auxlcd_bus *bus)
+{
+	auxlcd_lines_park(&to_parallel(bus)->lines);
+}
+
+static const struct auxlcd_bus_ops parallel_ops = {
+	.send = parallel_send,
+	.estimate = parallel_estimate,
+	.recover = parallel_recover,
+	.park = parallel_park,
+};
+
+static int set_select_codes(struct parallel *parallel, const u32 *codes, unsigned int count)
+{
+	struct device *dev = parallel->lines.dev;
+	unsigned int selects = parallel->lines.selects;
+	unsigned long taken = 0;
+
+	for (unsigned int i = 0; i < count; i++) {
+		if (codes[i] >= BIT(selects))
+			return dev_err_probe(dev, -EINVAL,
+					     "cs-codes has %u, too much for %u cs-gpios\n",
+					     codes[i], selects);
+		if (__test_and_set_bit(codes[i], &taken))
+			return dev_err_probe(dev, -EINVAL, "cs-codes has %u twice\n", codes[i]);
+
+		parallel->chips[i].select = codes[i] << AUXLCD_SELECT;
+	}
+
+	parallel->bus.chips = count;
+	return 0;
+}
+
+static int find_chips_by_select(struct parallel *parallel)
+{
+	u32 codes[AUXLCD_MAX_CHIPS] = { BIT(0), BIT(1), BIT(2), BIT(3) };
+	struct device *dev = parallel->lines.dev;
+	int count = parallel->lines.selects;
+
+	if (parallel->lines.enables != 1)
+		return dev_err_probe(dev, -EINVAL, "enable-gpios must have 1 line\n");
+	if (!count)
+		return dev_err_probe(dev, -EINVAL, "cs-gpios is missing or malformed\n");
+
+	if (device_property_present(dev, "cs-codes")) {
+		count = device_property_count_u32(dev, "cs-codes");
+		if (count < 1 || count > AUXLCD_MAX_CHIPS ||
+		    device_property_read_u32_array(dev, "cs-codes", codes, count))
+			return dev_err_probe(dev, -EINVAL, "cs-codes must be 1 to %d numbers\n",
+					     AUXLCD_MAX_CHIPS);
+	}
+	return set_select_codes(parallel, codes, count);
+}
+
+static int find_chips(struct parallel *parallel)
+{
+	if (parallel->limits.selects)
+		return find_chips_by_select(parallel);
+
+	parallel->bus.chips = parallel->lines.enables;
+	for (unsigned int i = 0; i < parallel->bus.chips; i++)
+		parallel->chips[i].enable = i;
+	return 0;
+}
+
+static int read_flag_property(struct parallel *parallel)
+{
+	struct device *dev = parallel->lines.dev;
+
+	parallel->read_busy = device_property_read_bool(dev, "read-busy-flag");
+	if (parallel->read_busy && !parallel->lines.gpios[AUXLCD_RW])
+		return dev_err_probe(dev, -EINVAL, "read-busy-flag needs rw-gpios\n");
+	return 0;
+}
+
+struct auxlcd_bus *devm_auxlcd_parallel_bus(struct device *dev, const struct auxlcd_limits *limits)
+{
+	struct parallel *parallel = devm_kzalloc(dev, sizeof(*parallel), GFP_KERNEL);
+	int ret;
+
+	if (!parallel)
+		return ERR_PTR(-ENOMEM);
+
+	parallel->limits = *limits;
+	ret = devm_auxlcd_lines_init(&parallel->lines, dev, limits->pulse_ns) ?:
+	      read_flag_property(parallel) ?: find_chips(parallel);
+	if (ret)
+		return ERR_PTR(ret);
+
+	parallel->bus.ops = &parallel_ops;
+	parallel->bus.width = parallel->lines.width;
+	return &parallel->bus;
+}
+EXPORT_SYMBOL_GPL(devm_auxlcd_parallel_bus);

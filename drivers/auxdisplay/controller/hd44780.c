@@ -1,37 +1,20 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* The HD44780, and clones such as the ST7066U. */
 #include <linux/export.h>
-#include <linux/minmax.h>
 
-#include <auxlcd/hd44780.h>
+#include <auxlcd/character.h>
 
-#define SLOWEST_CLOCK_HZ	190000
-#define FIRST_RESET_NS		4100000U
-#define LATER_RESET_NS		100000U
+#define SLOWEST_HZ	190000
+/* 10 clocks; after data, the address counter takes another 1.5 to move. */
+#define INSTRUCTION_NS	52632
+#define DATA_NS		60527
+/* The datasheet's 410 clocks are 2.16 ms, but modules have taken more. */
+#define CLEAR_NS	3000000
+#define OLED_CLEAR_NS	6200000
+#define OLED_WAKE_UP_MS	500
 
-/**
- * auxlcd_hd44780_read_clock() - work out how long the controller stays busy
- * @text: the panel being probed
- *
- * Return: 0, or an error that has been reported.
- */
-int auxlcd_hd44780_read_clock(struct auxlcd_text *text)
-{
-	struct auxlcd_times *busy = &text->run.busy;
-	int ret = auxlcd_text_read_clock(text, SLOWEST_CLOCK_HZ);
-
-	/* The address counter moves 1.5 clocks after the instruction's 10. */
-	busy->data += DIV_ROUND_UP(3 * busy->instruction, 20);
-	return ret;
-}
-EXPORT_SYMBOL_GPL(auxlcd_hd44780_read_clock);
-
-static void add_pulse(struct auxlcd_run *run, u8 value, u32 at_least_ns)
-{
-	struct auxlcd_word *word = auxlcd_run_instruction(run, value);
-
-	word->lone = true;
-	word->busy_ns = max(word->busy_ns, at_least_ns);
-}
+#define FIRST_RESET_NS	4100000U
+#define LATER_RESET_NS	100000U
 
 /*
  * Three pulses of "8-bit" leave the controller in that mode, from any mode and
@@ -39,42 +22,50 @@ static void add_pulse(struct auxlcd_run *run, u8 value, u32 at_least_ns)
  * could be home. A healthy 4-bit panel is in a wrong mode only from the second,
  * so the long wait does not show.
  */
-static void plan_resync(struct auxlcd_run *run, u8 function)
+static void hd44780_restart(struct auxlcd_character *lcd, unsigned int chip,
+			    enum auxlcd_glass glass)
 {
+	u8 function = lcd->wanted[chip].function;
 	u8 eight_bit = function | AUXLCD_EIGHT_BIT;
+	struct auxlcd_run *run = &lcd->run;
 
-	add_pulse(run, eight_bit, max(FIRST_RESET_NS, run->busy.clear));
-	add_pulse(run, eight_bit, LATER_RESET_NS);
-	add_pulse(run, eight_bit, LATER_RESET_NS);
+	auxlcd_run_pulse(run, eight_bit, max(FIRST_RESET_NS, run->busy.clear));
+	auxlcd_run_pulse(run, eight_bit, LATER_RESET_NS);
+	auxlcd_run_pulse(run, eight_bit, LATER_RESET_NS);
 	if (function != eight_bit)
-		add_pulse(run, function, LATER_RESET_NS);
+		auxlcd_run_pulse(run, function, LATER_RESET_NS);
+
+	auxlcd_plan_modes(run, &lcd->held[chip], function);
 }
 
-/**
- * auxlcd_hd44780_flush() - the flush of struct auxlcd_text_ops
- * @text: the panel
- * @glass: what is known about it
- *
- * Return: 0, or the bus's error.
- */
-int auxlcd_hd44780_flush(struct auxlcd_text *text, enum auxlcd_glass glass)
-	__must_hold(&text->panel.lock)
-{
-	int ret = 0;
-
-	if (glass != AUXLCD_GLASS_KNOWN) {
-		for (unsigned int chip = 0; chip < text->layout.chips && !ret; chip++) {
-			plan_resync(&text->run, text->wanted[chip].function);
-			ret = auxlcd_text_restart(text, chip);
-		}
-	}
-	return ret ?: auxlcd_text_paint(text);
-}
-EXPORT_SYMBOL_GPL(auxlcd_hd44780_flush);
-
-const struct attribute_group *auxlcd_hd44780_groups[] = {
-	&auxlcd_panel_group,
-	&auxlcd_text_group,
-	NULL
+const struct auxlcd_controller auxlcd_hd44780 = {
+	.slowest_hz = SLOWEST_HZ,
+	.busy = { INSTRUCTION_NS, DATA_NS, CLEAR_NS },
+	.max_rows = AUXLCD_MAX_ROWS,
+	.restart = hd44780_restart,
 };
-EXPORT_SYMBOL_GPL(auxlcd_hd44780_groups);
+EXPORT_SYMBOL_GPL(auxlcd_hd44780);
+
+/*
+ * Character OLEDs are sold as HD44780s. Those pulses garble a warm one, and it
+ * wants no function instruction while it is lit. So unless there is a reason to
+ * think that something is wrong, trust that it is still in step.
+ */
+static void gentle_restart(struct auxlcd_character *lcd, unsigned int chip, enum auxlcd_glass glass)
+{
+	if (glass == AUXLCD_GLASS_STALE)
+		auxlcd_plan_forget(&lcd->run, &lcd->held[chip], lcd->held[chip].function);
+	else
+		hd44780_restart(lcd, chip, glass);
+}
+
+/* For a node that could be either: the slower and more careful of the two in everything */
+const struct auxlcd_controller auxlcd_hd44780_or_oled = {
+	.slowest_hz = SLOWEST_HZ,
+	.busy = { INSTRUCTION_NS, DATA_NS, OLED_CLEAR_NS },
+	.wake_up_ms = OLED_WAKE_UP_MS,
+	.max_rows = AUXLCD_MAX_ROWS,
+	.lines_apart = true,
+	.restart = gentle_restart,
+};
+EXPORT_SYMBOL_GPL(auxlcd_hd44780_or_oled);

@@ -6,9 +6,11 @@
 #include <linux/property.h>
 #include <linux/regulator/consumer.h>
 
-#include "core.h"
+#include <auxlcd/compat.h>
 
-/* The KS0108's, which cover the HD44780 and the ST7032 too */
+#include "parts.h"
+
+/* The KS0108's, which cover the other LCD controllers too */
 #define RESET_US	5000
 #define WAKE_UP_MS	50
 
@@ -16,7 +18,9 @@ int devm_auxlcd_power_init(struct auxlcd_panel *panel)
 {
 	struct device *dev = panel->dev;
 
-	/* Asked first, since a kernel without regulators answers with NULL. */
+	panel->wake_up_ms = WAKE_UP_MS;
+
+	/* Asked first, or the kernel would make up a supply, and warn of that. */
 	if (device_property_present(dev, "vdd-supply")) {
 		panel->vdd = devm_regulator_get(dev, "vdd");
 		if (IS_ERR(panel->vdd))
@@ -45,11 +49,23 @@ static int power_up(struct auxlcd_panel *panel)
 		fsleep(RESET_US);
 		gpiod_set_value_cansleep(panel->reset, 0);
 	}
-	msleep(WAKE_UP_MS);
+	msleep(panel->wake_up_ms);
 
 	panel->glass = AUXLCD_GLASS_COLD;
 	panel->running = true;
+	auxlcd_panel_request(panel, AUXLCD_REQUEST_WAKE);
 	return 0;
+}
+
+static void park(struct auxlcd_panel *panel)
+	__must_hold(&panel->lock)
+{
+	struct auxlcd_bus *bus = panel->bus;
+
+	if (!bus->ops->park || panel->awaited)
+		return;
+	if (panel->glass == AUXLCD_GLASS_KNOWN || !bus->ops->recover || !bus->ops->recover(bus))
+		bus->ops->park(bus);
 }
 
 static void power_down(struct auxlcd_panel *panel)
@@ -61,7 +77,7 @@ static void power_down(struct auxlcd_panel *panel)
 		/* A controller in an unknown state could take this for anything. */
 		if (panel->glass == AUXLCD_GLASS_KNOWN)
 			panel->ops->blank(panel);
-		panel->ops->park(panel);
+		park(panel);
 
 		gpiod_set_value_cansleep(panel->reset, 1);
 		if (panel->vdd)
@@ -71,38 +87,43 @@ static void power_down(struct auxlcd_panel *panel)
 	mutex_unlock(&panel->lock);
 }
 
-static void stop_panel(void *panel)
+static void stop_panel(void *data)
 {
-	auxlcd_panel_retire(panel);
+	struct auxlcd_panel *panel = data;
+
+	auxlcd_schedule_close(&panel->schedule);
+	if (panel->has_node)
+		panel->ops->remove_node(panel);
 	power_down(panel);
 }
 
-/**
- * devm_auxlcd_panel_start() - power a panel up and paint it for the first time
- * @panel: a panel whose bus is ready
- *
- * At unbind the display and the light go off, and flushes return -ENODEV.
- *
- * Return: 0, or an error that has been reported.
- */
-int devm_auxlcd_panel_start(struct auxlcd_panel *panel)
+static int switch_on(struct auxlcd_panel *panel)
 {
 	int ret;
 
-	ret = devm_add_action_or_reset(panel->dev, stop_panel, panel);
-	if (ret)
-		return ret;
-
 	mutex_lock(&panel->lock);
 	ret = power_up(panel);
-	if (!ret) {
-		ret = auxlcd_panel_paint(panel);
-		if (ret)
-			dev_err_probe(panel->dev, ret, "cannot initialise the controller\n");
-	}
 	mutex_unlock(&panel->lock);
 
 	return ret;
+}
+
+/**
+ * devm_auxlcd_panel_start() - power a panel up, paint it, and make its device node
+ * @panel: the panel
+ * @bus: the way to its controller
+ *
+ * If the bus can tell that nobody answers, the last two are put off until somebody
+ * does. At unbind the display and the light go off, and flushes return -ENODEV.
+ *
+ * Return: 0, or an error that has been reported.
+ */
+int devm_auxlcd_panel_start(struct auxlcd_panel *panel, struct auxlcd_bus *bus)
+{
+	panel->bus = bus;
+
+	return devm_add_action_or_reset(panel->dev, stop_panel, panel) ?: switch_on(panel) ?:
+	       auxlcd_panel_flush(panel);
 }
 EXPORT_SYMBOL_GPL(devm_auxlcd_panel_start);
 
@@ -112,11 +133,11 @@ EXPORT_SYMBOL_GPL(devm_auxlcd_panel_start);
  */
 void auxlcd_panel_shutdown(struct auxlcd_panel *panel)
 {
-	auxlcd_panel_retire(panel);
+	auxlcd_schedule_close(&panel->schedule);
 
 	mutex_lock(&panel->lock);
 	if (panel->running)
-		panel->ops->park(panel);
+		park(panel);
 	panel->running = false;
 	mutex_unlock(&panel->lock);
 }
@@ -131,11 +152,7 @@ static int auxlcd_panel_suspend(struct device *dev)
 static int auxlcd_panel_resume(struct device *dev)
 {
 	struct auxlcd_panel *panel = dev_get_drvdata(dev);
-	int ret;
-
-	mutex_lock(&panel->lock);
-	ret = power_up(panel);
-	mutex_unlock(&panel->lock);
+	int ret = switch_on(panel);
 
 	/* A bus error is logged and retried; it need not fail the resume. */
 	auxlcd_panel_flush(panel);

@@ -2,7 +2,7 @@
 #include <linux/export.h>
 #include <linux/property.h>
 
-#include <auxlcd/panel.h>
+#include <auxlcd/property.h>
 
 /**
  * auxlcd_read_u32() - read a number from the device tree, and check it
@@ -28,3 +28,19 @@ int auxlcd_read_u32(struct device *dev, const char *name, u32 min, u32 max, u32 
 	return 0;
 }
 EXPORT_SYMBOL_GPL(auxlcd_read_u32);
+
+/**
+ * auxlcd_read_string() - read a string from the device tree, if it is there
+ * @dev: the device being probed
+ * @name: the property
+ * @value: the default, replaced by the property
+ *
+ * Return: 0, or -EINVAL after a message that names the property.
+ */
+int auxlcd_read_string(struct device *dev, const char *name, const char **value)
+{
+	if (device_property_present(dev, name) && device_property_read_string(dev, name, value))
+		return dev_err_probe(dev, -EINVAL, "%s must be a string\n", name);
+	return 0;
+}
+EXPORT_SYMBOL_GPL(auxlcd_read_string);

@@ -13,44 +13,18 @@
 #include <linux/property.h>
 #include <linux/vmalloc.h>
 
-#include <auxlcd/wait.h>
+#include <auxlcd/compat.h>
 
 #include "fbdev.h"
 
 /* Time for a program or the console to finish a picture that it has begun. */
 #define SETTLE_MS	20
-#define MAX_REST_NS	(20 * NSEC_PER_MSEC)
-
-/*
- * The bus keeps the CPU spinning, so each frame is followed by a rest of twice
- * its length. That holds a busy writer to a third of a core, and delays a small
- * change very little.
- */
-static int show(struct auxlcd_fb *fb)
-{
-	ktime_t start, end;
-	int ret;
-
-	ret = mutex_lock_killable(&fb->pace);
-	if (ret)
-		return ret;
-
-	auxlcd_wait_until(fb->rested);
-
-	start = ktime_get();
-	/* The console draws during suspend too. That is no fault to log: resume repaints. */
-	ret = READ_ONCE(fb->panel.running) ? auxlcd_panel_flush(&fb->panel) : -EHOSTDOWN;
-	end = ktime_get();
-
-	fb->rested = ktime_add_ns(end, min_t(s64, 2 * ktime_sub(end, start), MAX_REST_NS));
-	mutex_unlock(&fb->pace);
-
-	return auxlcd_panel_is_gone(&fb->panel) ? -ENODEV : ret;
-}
 
 static void auxlcd_fb_deferred_io(struct fb_info *info, struct list_head *pages)
 {
-	show(info->par);
+	struct auxlcd_fb *fb = info->par;
+
+	auxlcd_panel_flush(&fb->panel);
 }
 
 /*
@@ -64,7 +38,6 @@ static ssize_t auxlcd_fb_write(struct fb_info *info, const char __user *buf, siz
 	struct auxlcd_fb *fb = info->par;
 	size_t size = READ_ONCE(info->screen_size);
 	ssize_t written;
-	int ret;
 
 	/*
 	 * The helper cuts the position to a long and zeroes the pixels that it
@@ -85,11 +58,7 @@ static ssize_t auxlcd_fb_write(struct fb_info *info, const char __user *buf, siz
 		return written;
 	}
 
-	ret = show(fb);
-	if (ret == -EINTR)
-		auxlcd_fb_show_later(info);
-
-	return ret ?: written;
+	return auxlcd_panel_flush(&fb->panel) ?: written;
 }
 
 static int auxlcd_fb_blank(int level, struct fb_info *info)
@@ -99,17 +68,12 @@ static int auxlcd_fb_blank(int level, struct fb_info *info)
 
 	if (level < FB_BLANK_UNBLANK)
 		return -EINVAL;
-	if (blanked == fb->panel.light.blanked)
+	if (blanked == READ_ONCE(fb->panel.light.wants_blank))
 		return 0;
+
+	auxlcd_panel_set_blank(&fb->panel, blanked);
 	/* An oops unblanks the console from wherever it happened, and the bus sleeps. */
-	if (oops_in_progress)
-		return -EBUSY;
-
-	mutex_lock(&fb->panel.lock);
-	fb->panel.light.blanked = blanked;
-	mutex_unlock(&fb->panel.lock);
-
-	return show(fb);
+	return oops_in_progress ? 0 : auxlcd_panel_flush(&fb->panel);
 }
 
 /* The core has refused every offset but 0, 0, to which programs pan as they start. */
@@ -190,7 +154,6 @@ int auxlcd_fb_init(struct auxlcd_fb *fb, unsigned int width, bool light_dots)
 	struct device *dev = fb->panel.dev;
 	int ret;
 
-	mutex_init(&fb->pace);
 	fb->format.width = width;
 	fb->format.light_dots = light_dots;
 

@@ -18,8 +18,6 @@
  * @size: the size of @pixels
  * @palette: the console's pixels at depths 16 and 32: black, then white
  * @defio: notices stores to a mapping; its work item is what fsync() waits for
- * @pace: protects @rested
- * @rested: when the next frame may start
  */
 struct auxlcd_fb {
 	struct auxlcd_panel panel;
@@ -28,8 +26,6 @@ struct auxlcd_fb {
 	size_t size;
 	u32 palette[16];
 	struct fb_deferred_io defio;
-	struct mutex pace; /* see above */
-	ktime_t rested;
 };
 
 /* fbdev.c */

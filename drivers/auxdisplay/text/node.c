@@ -189,16 +189,17 @@ static int register_from(struct auxlcd_text *text, unsigned int first_index)
 	return ret;
 }
 
-static void remove_node(void *data)
+void auxlcd_text_remove_node(struct auxlcd_panel *panel)
 {
-	struct auxlcd_text *text = data;
+	struct auxlcd_text *text = to_auxlcd_text(panel);
 
 	misc_deregister(&text->misc);
 	ida_free(&lcd_indices, text->index);
 }
 
-int devm_auxlcd_text_add_node(struct auxlcd_text *text)
+int auxlcd_text_add_node(struct auxlcd_panel *panel)
 {
+	struct auxlcd_text *text = to_auxlcd_text(panel);
 	int ret = register_from(text, 0);
 
 	/* The kernel's charlcd has /dev/lcd, for some other panel. */
@@ -207,5 +208,5 @@ int devm_auxlcd_text_add_node(struct auxlcd_text *text)
 	if (ret)
 		return dev_err_probe(text->panel.dev, ret, "cannot make the device node\n");
 
-	return devm_add_action_or_reset(text->panel.dev, remove_node, text);
+	return 0;
 }

@@ -4,10 +4,9 @@
 
 #include <auxlcd/text.h>
 
-int auxlcd_text_read_layout(struct device *dev, const struct auxlcd_model *model,
-			    struct auxlcd_layout *layout);
 void auxlcd_text_publish(struct auxlcd_text *text) __must_hold(&text->screen_lock);
 void auxlcd_text_give_up_unfinished(struct auxlcd_text *text) __must_hold(&text->screen_lock);
-int devm_auxlcd_text_add_node(struct auxlcd_text *text);
+int auxlcd_text_add_node(struct auxlcd_panel *panel);
+void auxlcd_text_remove_node(struct auxlcd_panel *panel);
 
 #endif

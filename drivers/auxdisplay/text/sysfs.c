@@ -72,4 +72,3 @@ static struct attribute *auxlcd_text_attrs[] = {
 const struct attribute_group auxlcd_text_group = {
 	.attrs = auxlcd_text_attrs,
 };
-EXPORT_SYMBOL_GPL(auxlcd_text_group);

@@ -27,11 +27,11 @@ void auxlcd_text_publish(struct auxlcd_text *text)
 	if (requests & (AUXLCD_WANT_LIGHT | AUXLCD_WANT_DARK))
 		auxlcd_panel_set_light(&text->panel, requests & AUXLCD_WANT_LIGHT);
 	if (requests & AUXLCD_WANT_FLASH)
-		auxlcd_panel_flash(&text->panel);
+		auxlcd_panel_request(&text->panel, AUXLCD_REQUEST_FLASH);
+	if (requests & AUXLCD_WANT_REPAIR)
+		auxlcd_panel_request(&text->panel, AUXLCD_REQUEST_REPAIR);
 
 	mutex_lock(&text->view_lock);
-	if (requests & AUXLCD_WANT_REPAIR)
-		text->suspect = true;
 	text->view = text->screen;
 	/* The last byte of "21.5\xdf" must show now, though a next one could complete it. */
 	if (text->unfinished) {
@@ -65,70 +65,20 @@ static void announce(struct auxlcd_text *text, const char *message)
 	mutex_unlock(&text->screen_lock);
 }
 
-/**
- * auxlcd_text_send() - send the run, and begin a new one
- * @text: the panel
- * @chip: which controller
- *
- * Return: 0, or the bus's error.
- */
-int auxlcd_text_send(struct auxlcd_text *text, unsigned int chip)
-	__must_hold(&text->panel.lock)
-{
-	unsigned int count = text->run.count;
-
-	text->run.count = 0;
-	return count ? text->ops->send(text, chip, text->run.words, count) : 0;
-}
-EXPORT_SYMBOL_GPL(auxlcd_text_send);
-
-/**
- * auxlcd_text_restart() - send the run, set the modes, and forget all else
- * @text: the panel, whose run makes the controller listen whatever its state
- * @chip: which controller
- *
- * Return: 0, or the bus's error.
- */
-int auxlcd_text_restart(struct auxlcd_text *text, unsigned int chip)
-	__must_hold(&text->panel.lock)
-{
-	auxlcd_plan_modes(&text->run, &text->held[chip], text->wanted[chip].function);
-	return auxlcd_text_send(text, chip);
-}
-EXPORT_SYMBOL_GPL(auxlcd_text_restart);
-
-/**
- * auxlcd_text_paint() - send each controller what it lacks
- * @text: the panel
- *
- * Return: 0, or the bus's error.
- */
-int auxlcd_text_paint(struct auxlcd_text *text)
-	__must_hold(&text->panel.lock)
-{
-	int ret = 0;
-
-	for (unsigned int chip = 0; chip < text->layout.chips && !ret; chip++) {
-		auxlcd_plan_changes(&text->run, &text->held[chip], &text->wanted[chip]);
-		ret = auxlcd_text_send(text, chip);
-	}
-	return ret;
-}
-EXPORT_SYMBOL_GPL(auxlcd_text_paint);
-
-static int text_flush(struct auxlcd_panel *panel, enum auxlcd_glass glass)
+static bool text_render(struct auxlcd_panel *panel)
 {
 	struct auxlcd_text *text = to_auxlcd_text(panel);
 
 	mutex_lock(&text->view_lock);
-	for (unsigned int chip = 0; chip < text->layout.chips; chip++) {
-		auxlcd_image_render(&text->wanted[chip], &text->view, chip);
-		text->wanted[chip].function |= text->eight_bit ? AUXLCD_EIGHT_BIT : 0;
-	}
-	if (text->suspect && glass == AUXLCD_GLASS_KNOWN)
-		glass = AUXLCD_GLASS_STALE;
-	text->suspect = false;
+	text->ops->take(text, &text->view);
 	mutex_unlock(&text->view_lock);
+
+	return true;
+}
+
+static int text_flush(struct auxlcd_panel *panel, enum auxlcd_glass glass)
+{
+	struct auxlcd_text *text = to_auxlcd_text(panel);
 
 	return text->ops->flush(text, glass);
 }
@@ -137,18 +87,7 @@ static void text_blank(struct auxlcd_panel *panel)
 {
 	struct auxlcd_text *text = to_auxlcd_text(panel);
 
-	for (unsigned int chip = 0; chip < text->layout.chips; chip++) {
-		auxlcd_run_instruction(&text->run, AUXLCD_CONTROL);
-		auxlcd_text_send(text, chip);
-	}
-}
-
-static void text_park(struct auxlcd_panel *panel)
-{
-	struct auxlcd_text *text = to_auxlcd_text(panel);
-
-	if (text->ops->park)
-		text->ops->park(text);
+	text->ops->blank(text);
 }
 
 static void text_release(struct auxlcd_panel *panel)
@@ -157,32 +96,20 @@ static void text_release(struct auxlcd_panel *panel)
 }
 
 static const struct auxlcd_panel_ops text_panel_ops = {
+	.render = text_render,
 	.flush = text_flush,
 	.blank = text_blank,
-	.park = text_park,
+	.add_node = auxlcd_text_add_node,
+	.remove_node = auxlcd_text_remove_node,
 	.release = text_release,
 };
 
-/**
- * devm_auxlcd_text_alloc() - begin the probe of a character panel
- * @dev: the device being probed
- * @ops: its driver
- * @priv_size: the size of the driver's own zeroed structure
- *
- * Return: the panel, or an error that has been reported.
- */
+/* Begin a probe. Return: the panel, -ENOMEM, or an error that has been reported. */
 struct auxlcd_text *devm_auxlcd_text_alloc(struct device *dev, const struct auxlcd_text_ops *ops,
-					   size_t priv_size)
+					   void *priv)
 {
-	void *priv = devm_kzalloc(dev, priv_size, GFP_KERNEL);
-	struct auxlcd_word *words;
 	struct auxlcd_text *text;
 	int ret;
-
-	/* Apart from the rest, which then fits in 4 KiB. */
-	words = devm_kcalloc(dev, AUXLCD_MAX_WORDS, sizeof(*words), GFP_KERNEL);
-	if (!priv || !words)
-		return ERR_PTR(-ENOMEM);
 
 	text = kzalloc(sizeof(*text), GFP_KERNEL);
 	if (!text)
@@ -190,35 +117,18 @@ struct auxlcd_text *devm_auxlcd_text_alloc(struct device *dev, const struct auxl
 
 	text->ops = ops;
 	text->priv = priv;
-	text->run.words = words;
-	text->layout.chips = 1;
 	mutex_init(&text->screen_lock);
 	mutex_init(&text->view_lock);
 
 	ret = devm_auxlcd_panel_init(&text->panel, dev, &text_panel_ops);
 	return ret ? ERR_PTR(ret) : text;
 }
-EXPORT_SYMBOL_GPL(devm_auxlcd_text_alloc);
 
-/**
- * devm_auxlcd_text_register() - show the banner and make the device node
- * @text: a panel whose bus is ready
- * @model: what its compatible implies; NULL if it was bound by force
- *
- * Return: 0, or an error that has been reported.
- */
-int devm_auxlcd_text_register(struct auxlcd_text *text, const struct auxlcd_model *model)
+/* With the layout filled in, show the banner and make the device node. */
+int devm_auxlcd_text_register(struct auxlcd_text *text, struct auxlcd_bus *bus)
 {
 	const struct auxlcd_layout *layout = &text->layout;
 	char banner[32];
-	int ret;
-
-	if (!model)
-		return dev_err_probe(text->panel.dev, -ENODEV, "not a character panel\n");
-
-	ret = auxlcd_text_read_layout(text->panel.dev, model, &text->layout);
-	if (ret)
-		return ret;
 
 	/* The size, since a wrong one is the commonest mistake in an overlay. */
 	snprintf(banner, sizeof(banner), "auxlcd%c%ux%u", layout->rows > 1 ? '\n' : ' ',
@@ -226,9 +136,8 @@ int devm_auxlcd_text_register(struct auxlcd_text *text, const struct auxlcd_mode
 	announce(text, banner);
 	text->banner = true;
 
-	return devm_auxlcd_panel_start(&text->panel) ?: devm_auxlcd_text_add_node(text);
+	return devm_auxlcd_panel_start(&text->panel, bus);
 }
-EXPORT_SYMBOL_GPL(devm_auxlcd_text_register);
 
 /**
  * auxlcd_text_shutdown() - say why the system stops, as the kernel's charlcd does

@@ -29,11 +29,11 @@ static const struct {
 	{ "three_pins", "data-pins has the wrong number of pins" },
 	{ "shared_pin", "backlight-pin: pin 2 has another signal" },
 	{ "elsewhere", "no acknowledge at address 0x3f: check the wiring and the pull-ups" },
-	{ "cog_rows", "display-height-chars must be 1 or 2" },
+	{ "cog_rows", "display-height-chars must be from 1 to 2" },
 	{ "cog_bias", "sitronix,bias must be from 4 to 5" },
 	{ "cog_rate", "sitronix,frame-rate-hz must be" },
 	{ "cog_vlcd", "sitronix,vlcd-microvolt must be from" },
-	{ "cog_supply", "vdd-supply gives 1800 mV" },
+	{ "cog_supply", "vdd-supply or vdd-microvolt gives 1800 mV" },
 };
 
 TEST_F(bench, mistakes_are_named)

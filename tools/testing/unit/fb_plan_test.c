@@ -7,7 +7,7 @@
 #include "kselftest_harness.h"
 
 #include "../selftests/lib/prng.h"
-#include "graphic/plan.h"
+#include "controller/ks0108-plan.h"
 
 #define FRAME_WRITES	(512 + 8 + 1)
 

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-#ifndef AUXLCD_PLAN_H
-#define AUXLCD_PLAN_H
+#ifndef AUXLCD_KS0108_PLAN_H
+#define AUXLCD_KS0108_PLAN_H
 
 #include <linux/types.h>
 

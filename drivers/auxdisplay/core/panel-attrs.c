@@ -1,14 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The attributes of every panel; see Documentation/ABI/testing/sysfs-driver-auxlcd. */
 #include <linux/export.h>
-#include <linux/kstrtox.h>
+#include <linux/kernel.h>
 #include <linux/sysfs.h>
 
-#include "core.h"
-
-/* Any shorter, and a slow bus would do nothing else. */
-#define MIN_REFRESH_MS	10
-#define MAX_REFRESH_MS	(24 * 60 * 60 * MSEC_PER_SEC)
+#include "parts.h"
 
 static ssize_t refresh_interval_ms_show(struct device *dev, struct device_attribute *attr,
 					char *buf)
@@ -21,16 +17,21 @@ static ssize_t refresh_interval_ms_show(struct device *dev, struct device_attrib
 static ssize_t refresh_interval_ms_store(struct device *dev, struct device_attribute *attr,
 					 const char *buf, size_t count)
 {
+	struct auxlcd_panel *panel = dev_get_drvdata(dev);
 	unsigned int ms;
 	int ret;
 
 	ret = kstrtouint(buf, 10, &ms);
 	if (ret)
 		return ret;
-	if (ms && (ms < MIN_REFRESH_MS || ms > MAX_REFRESH_MS))
+	if (ms && (ms < AUXLCD_MIN_REFRESH_MS || ms > AUXLCD_MAX_INTERVAL_MS))
 		return -ERANGE;
 
-	auxlcd_panel_set_refresh(dev_get_drvdata(dev), ms);
+	if (mutex_lock_killable(&panel->lock))
+		return -EINTR;
+	auxlcd_set_refresh(panel, ms);
+	mutex_unlock(&panel->lock);
+
 	return count;
 }
 static DEVICE_ATTR_RW(refresh_interval_ms);
@@ -58,6 +59,41 @@ static ssize_t backlight_enable_store(struct device *dev, struct device_attribut
 }
 static DEVICE_ATTR_RW(backlight_enable);
 
+static ssize_t backlight_timeout_ms_show(struct device *dev, struct device_attribute *attr,
+					 char *buf)
+{
+	struct auxlcd_panel *panel = dev_get_drvdata(dev);
+
+	return sysfs_emit(buf, "%u\n", READ_ONCE(panel->light.timeout_ms));
+}
+
+static ssize_t backlight_timeout_ms_store(struct device *dev, struct device_attribute *attr,
+					  const char *buf, size_t count)
+{
+	struct auxlcd_panel *panel = dev_get_drvdata(dev);
+	unsigned int ms;
+	int ret;
+
+	ret = kstrtouint(buf, 10, &ms);
+	if (ret)
+		return ret;
+	if (ms > AUXLCD_MAX_INTERVAL_MS)
+		return -ERANGE;
+
+	auxlcd_panel_request(panel, AUXLCD_REQUEST_WAKE);
+	WRITE_ONCE(panel->light.timeout_ms, ms);
+	return auxlcd_panel_flush(panel) ?: count;
+}
+static DEVICE_ATTR_RW(backlight_timeout_ms);
+
+static ssize_t awaited_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct auxlcd_panel *panel = dev_get_drvdata(dev);
+
+	return sysfs_emit(buf, "%d\n", READ_ONCE(panel->awaited));
+}
+static DEVICE_ATTR_RO(awaited);
+
 static ssize_t label_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct auxlcd_panel *panel = dev_get_drvdata(dev);
@@ -69,6 +105,8 @@ static DEVICE_ATTR_RO(label);
 static struct attribute *auxlcd_panel_attrs[] = {
 	&dev_attr_refresh_interval_ms.attr,
 	&dev_attr_backlight_enable.attr,
+	&dev_attr_backlight_timeout_ms.attr,
+	&dev_attr_awaited.attr,
 	&dev_attr_label.attr,
 	NULL
 };

@@ -10,8 +10,8 @@
 #include <linux/bitops.h>
 #include <linux/types.h>
 
-#include "pack.h"
-#include "plan.h"
+#include "../graphic/pack.h"
+#include "ks0108-plan.h"
 
 #define KS0108_DISPLAY		0x3e
 #define KS0108_SET_COLUMN	0x40

@@ -4,18 +4,22 @@
 
 #include <auxlcd/plan.h>
 
-/* Where the counter stands after a write to @address */
-static int address_after(const struct auxlcd_image *held, int address)
+#define LINE_LENGTH	40
+
+/* Where the counter stands after a write */
+static int address_after(const struct auxlcd_run *run, const struct auxlcd_image *held)
 {
-	if (address + 1 == AUXLCD_DDRAM)
+	int next = held->address + 1;
+
+	if (next == AUXLCD_DDRAM)
 		return AUXLCD_ANY;
 	if (held->function & AUXLCD_TWO_LINES) {
-		if (address + 1 == AUXLCD_DDRAM + AUXLCD_MAX_COLUMNS)
-			return AUXLCD_SECOND_LINE;
-		if (address + 1 == AUXLCD_SECOND_LINE + AUXLCD_MAX_COLUMNS)
-			return AUXLCD_DDRAM;
+		if (next == AUXLCD_DDRAM + LINE_LENGTH)
+			return run->lines_apart ? AUXLCD_ANY : AUXLCD_SECOND_LINE;
+		if (next == AUXLCD_SECOND_LINE + LINE_LENGTH)
+			return run->lines_apart ? AUXLCD_ANY : AUXLCD_DDRAM;
 	}
-	return address + 1;
+	return next;
 }
 
 static void write_next(struct auxlcd_run *run, struct auxlcd_image *held,
@@ -23,7 +27,7 @@ static void write_next(struct auxlcd_run *run, struct auxlcd_image *held,
 {
 	AUXLCD_RAM(held, held->address) = AUXLCD_RAM(wanted, held->address);
 	auxlcd_run_data(run, AUXLCD_RAM(held, held->address));
-	held->address = address_after(held, held->address);
+	held->address = address_after(run, held);
 }
 
 /* On I2C, writing a few cells again can be quicker than jumping over them. */
@@ -61,7 +65,7 @@ static void write_ram(struct auxlcd_run *run, struct auxlcd_image *held,
 			continue;
 
 		if (can_write_through(run, held, wanted, address))
-			while (held->address != address)
+			while (held->address != address && held->address != AUXLCD_ANY)
 				write_next(run, held, wanted);
 		jump(run, held, address);
 		write_next(run, held, wanted);
@@ -123,20 +127,26 @@ static void set_control(struct auxlcd_run *run, struct auxlcd_image *held, u8 co
 }
 
 /**
- * auxlcd_plan_modes() - start afresh with a controller that listens, but may hold anything
+ * auxlcd_plan_forget() - start afresh with a controller that may hold anything
  * @run: gets the instructions
  * @held: reset to what is known after them
- * @function: the function instruction that is wanted
+ * @function: the function instruction that it has had
  */
-void auxlcd_plan_modes(struct auxlcd_run *run, struct auxlcd_image *held, u8 function)
+void auxlcd_plan_forget(struct auxlcd_run *run, struct auxlcd_image *held, u8 function)
 {
 	auxlcd_image_forget(held);
 	held->function = function;
 
-	auxlcd_run_instruction(run, function);
 	auxlcd_run_instruction(run, AUXLCD_ENTRY_FORWARD);
 	/* Nothing else undoes a stray shift without clearing. */
 	auxlcd_run_instruction(run, AUXLCD_HOME);
+}
+
+/* The same for one that listens, but may not have had @function. */
+void auxlcd_plan_modes(struct auxlcd_run *run, struct auxlcd_image *held, u8 function)
+{
+	auxlcd_run_instruction(run, function);
+	auxlcd_plan_forget(run, held, function);
 }
 
 /**

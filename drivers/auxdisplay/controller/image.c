@@ -7,7 +7,7 @@
 
 #include <auxlcd/plan.h>
 
-#include "glyphs.h"
+#include "../text/glyphs.h"
 
 #define ROWS_PER_CHIP	2
 #define GLYPH_DOTS	0x1f
@@ -27,6 +27,9 @@ static int cell_address(const struct auxlcd_screen *screen, unsigned int chip, u
 {
 	const struct auxlcd_layout *layout = screen->layout;
 	unsigned int half = DIV_ROUND_UP(layout->columns, 2);
+
+	if (layout->row_pitch)
+		return AUXLCD_DDRAM + row * layout->row_pitch + column;
 
 	if (layout->chips > 1) {
 		if (row / ROWS_PER_CHIP != chip)
@@ -90,7 +93,8 @@ void auxlcd_image_render(struct auxlcd_image *image, const struct auxlcd_screen 
 
 	image->function = AUXLCD_FUNCTION |
 			  (auxlcd_screen_has_two_lines(screen) ? AUXLCD_TWO_LINES : 0) |
-			  (screen->large_font ? AUXLCD_LARGE_FONT : 0);
+			  (screen->large_font && screen->layout->large != AUXLCD_LARGE_NONE ?
+			   AUXLCD_LARGE_FONT : 0);
 	image->control = AUXLCD_CONTROL | (screen->display ? AUXLCD_DISPLAY_ON : 0);
 
 	render_cells(image, screen, chip);

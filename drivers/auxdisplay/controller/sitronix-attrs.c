@@ -1,16 +1,18 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The ST7032's attributes; see Documentation/ABI/testing/sysfs-driver-auxlcd. */
+/* Contrast and icons; see Documentation/ABI/testing/sysfs-driver-auxlcd. */
 #include <linux/kernel.h>
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
 #include <auxlcd/compat.h>
 
-#include "st7032.h"
+#include "sitronix.h"
 
-static struct st7032 *dev_to_st7032(struct device *dev)
+static struct sitronix *dev_to_sitronix(struct device *dev)
 {
-	return dev_to_auxlcd_text(dev)->priv;
+	struct auxlcd_character *lcd = dev_to_auxlcd_text(dev)->priv;
+
+	return lcd->sitronix;
 }
 
 static int change(struct device *dev, u8 *setting, const u8 *value, size_t size)
@@ -20,7 +22,7 @@ static int change(struct device *dev, u8 *setting, const u8 *value, size_t size)
 	if (mutex_lock_killable(&panel->lock))
 		return -EINTR;
 	memcpy(setting, value, size);
-	dev_to_st7032(dev)->changed = true;
+	dev_to_sitronix(dev)->changed = true;
 	mutex_unlock(&panel->lock);
 
 	return auxlcd_panel_flush(panel);
@@ -28,7 +30,7 @@ static int change(struct device *dev, u8 *setting, const u8 *value, size_t size)
 
 static ssize_t contrast_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", READ_ONCE(dev_to_st7032(dev)->contrast));
+	return sysfs_emit(buf, "%u\n", READ_ONCE(dev_to_sitronix(dev)->contrast));
 }
 
 static ssize_t contrast_store(struct device *dev, struct device_attribute *attr, const char *buf,
@@ -40,10 +42,10 @@ static ssize_t contrast_store(struct device *dev, struct device_attribute *attr,
 	ret = kstrtou8(buf, 10, &contrast);
 	if (ret)
 		return ret;
-	if (contrast > ST7032_MAX_CONTRAST)
+	if (contrast > SITRONIX_MAX_CONTRAST)
 		return -ERANGE;
 
-	return change(dev, &dev_to_st7032(dev)->contrast, &contrast, 1) ?: count;
+	return change(dev, &dev_to_sitronix(dev)->contrast, &contrast, 1) ?: count;
 }
 static DEVICE_ATTR_RW(contrast);
 
@@ -54,7 +56,7 @@ static ssize_t icons_show(struct device *dev, struct device_attribute *attr, cha
 
 	if (mutex_lock_killable(&panel->lock))
 		return -EINTR;
-	size = sysfs_emit(buf, "%*ph\n", ST7032_ICON_BYTES, dev_to_st7032(dev)->icons);
+	size = sysfs_emit(buf, "%*ph\n", SITRONIX_ICON_BYTES, dev_to_sitronix(dev)->icons);
 	mutex_unlock(&panel->lock);
 
 	return size;
@@ -63,28 +65,34 @@ static ssize_t icons_show(struct device *dev, struct device_attribute *attr, cha
 static ssize_t icons_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			   size_t count)
 {
-	u8 icons[ST7032_ICON_BYTES];
+	u8 icons[SITRONIX_ICON_BYTES];
 
 	for (unsigned int i = 0; i < sizeof(icons); i++, buf += 2) {
 		buf = skip_spaces(buf);
 		if (hex2bin(&icons[i], buf, 1))
 			return -EINVAL;
-		if (icons[i] & ~ST7032_ICON_BITS)
+		if (icons[i] & ~SITRONIX_ICON_BITS)
 			return -ERANGE;
 	}
 	if (*skip_spaces(buf))
 		return -EINVAL;
 
-	return change(dev, dev_to_st7032(dev)->icons, icons, sizeof(icons)) ?: count;
+	return change(dev, dev_to_sitronix(dev)->icons, icons, sizeof(icons)) ?: count;
 }
 static DEVICE_ATTR_RW(icons);
 
-static struct attribute *st7032_attrs[] = {
+static struct attribute *sitronix_attrs[] = {
 	&dev_attr_contrast.attr,
 	&dev_attr_icons.attr,
 	NULL
 };
 
-const struct attribute_group st7032_group = {
-	.attrs = st7032_attrs,
+static umode_t sitronix_attr_mode(struct kobject *kobj, struct attribute *attr, int index)
+{
+	return dev_to_sitronix(kobj_to_dev(kobj)) ? attr->mode : 0;
+}
+
+const struct attribute_group sitronix_group = {
+	.attrs = sitronix_attrs,
+	.is_visible = sitronix_attr_mode,
 };
