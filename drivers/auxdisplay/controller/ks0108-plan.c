@@ -10,7 +10,6 @@
 #include <linux/bitops.h>
 #include <linux/types.h>
 
-#include "../graphic/pack.h"
 #include "ks0108-plan.h"
 
 #define KS0108_DISPLAY		0x3e
@@ -61,7 +60,7 @@ static unsigned int best_start_line(const struct ks0108_state *state, const u64 
 	/* A move shakes the whole picture for a moment, so a chance saving is not enough. */
 	to_beat -= to_beat / 4;
 
-	for (unsigned int line = 0; line < AUXLCD_DOT_ROWS; line++) {
+	for (unsigned int line = 0; line < KS0108_ROWS; line++) {
 		unsigned int count = changed_bytes(state, picture, line, to_beat);
 
 		if (count < to_beat) {

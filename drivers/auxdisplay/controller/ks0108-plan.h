@@ -5,6 +5,7 @@
 #include <linux/types.h>
 
 #define KS0108_COLUMNS		64
+#define KS0108_ROWS		64
 #define KS0108_PAGES		8
 
 /* In a step of a plan: the low byte is for display RAM, not an instruction. */

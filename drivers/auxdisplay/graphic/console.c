@@ -10,10 +10,17 @@
 
 #include <linux/fb.h>
 
-#include "fbdev.h"
+#include "fb.h"
 
 /* Of the console's 16 colours: light grey, and the bright ones from green on */
 #define LIGHT_COLOURS	(BIT(7) | GENMASK(15, 10))
+
+static const struct auxlcd_format *format_of(const struct fb_info *info)
+{
+	const struct auxlcd_fb *fb = info->par;
+
+	return &fb->frame.format;
+}
 
 static bool background_is_driven(const struct auxlcd_format *format, u32 colour)
 {
@@ -41,10 +48,10 @@ static u32 colour_of_dot(const struct auxlcd_format *format, bool driven)
 
 void auxlcd_fb_fillrect(struct fb_info *info, const struct fb_fillrect *rect)
 {
-	const struct auxlcd_fb *fb = info->par;
+	const struct auxlcd_format *format = format_of(info);
 	struct fb_fillrect reduced = *rect;
 
-	reduced.color = colour_of_dot(&fb->format, background_is_driven(&fb->format, rect->color));
+	reduced.color = colour_of_dot(format, background_is_driven(format, rect->color));
 	sys_fillrect(info, &reduced);
 	auxlcd_fb_show_later(info);
 }
@@ -57,12 +64,12 @@ void auxlcd_fb_copyarea(struct fb_info *info, const struct fb_copyarea *area)
 
 void auxlcd_fb_imageblit(struct fb_info *info, const struct fb_image *image)
 {
-	const struct auxlcd_fb *fb = info->par;
-	bool background = background_is_driven(&fb->format, image->bg_color);
+	const struct auxlcd_format *format = format_of(info);
+	bool background = background_is_driven(format, image->bg_color);
 	struct fb_image reduced = *image;
 
-	reduced.bg_color = colour_of_dot(&fb->format, background);
-	reduced.fg_color = colour_of_dot(&fb->format, !background);
+	reduced.bg_color = colour_of_dot(format, background);
+	reduced.fg_color = colour_of_dot(format, !background);
 	sys_imageblit(info, &reduced);
 	auxlcd_fb_show_later(info);
 }

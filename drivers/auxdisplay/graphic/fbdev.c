@@ -10,15 +10,22 @@
 #include <linux/minmax.h>
 #include <linux/module.h>
 #include <linux/pagemap.h>
-#include <linux/property.h>
-#include <linux/vmalloc.h>
 
 #include <auxlcd/compat.h>
 
-#include "fbdev.h"
+#include "fb.h"
 
 /* Time for a program or the console to finish a picture that it has begun. */
 #define SETTLE_MS	20
+
+/* For a controller's &auxlcd_panel_ops.render */
+bool auxlcd_fb_render(struct auxlcd_panel *panel)
+	__must_hold(&panel->lock)
+{
+	struct auxlcd_fb *fb = to_auxlcd_fb(panel);
+
+	return auxlcd_frame_render(&fb->frame, &fb->picture);
+}
 
 static void auxlcd_fb_deferred_io(struct fb_info *info, struct list_head *pages)
 {
@@ -27,10 +34,18 @@ static void auxlcd_fb_deferred_io(struct fb_info *info, struct list_head *pages)
 	auxlcd_panel_flush(&fb->panel);
 }
 
+static bool covers_last_shown_byte(const struct auxlcd_frame *frame, loff_t start, loff_t end)
+{
+	loff_t bottom = (READ_ONCE(frame->top) + frame->format.height) *
+			auxlcd_row_bytes(&frame->format);
+
+	return start < bottom && end >= bottom;
+}
+
 /*
- * A write that reaches the frame's end waits for the glass. Others may be one
- * of many parts of a picture, so they are gathered, unless the bus is failing:
- * fsync() has no way to tell of that, so write() must.
+ * A write that reaches the end of the page on show waits for the glass. Others
+ * may be one of many parts of a picture, so they are gathered, unless the bus
+ * is failing: fsync() has no way to tell of that, so write() must.
  */
 static ssize_t auxlcd_fb_write(struct fb_info *info, const char __user *buf, size_t count,
 			       loff_t *ppos)
@@ -53,7 +68,8 @@ static ssize_t auxlcd_fb_write(struct fb_info *info, const char __user *buf, siz
 	if (written <= 0)
 		return written;
 
-	if (*ppos < size && !READ_ONCE(fb->panel.retry_ms)) {
+	if (!covers_last_shown_byte(&fb->frame, *ppos - written, *ppos) &&
+	    !READ_ONCE(fb->panel.retry_ms)) {
 		auxlcd_fb_show_later(info);
 		return written;
 	}
@@ -74,12 +90,6 @@ static int auxlcd_fb_blank(int level, struct fb_info *info)
 	auxlcd_panel_set_blank(&fb->panel, blanked);
 	/* An oops unblanks the console from wherever it happened, and the bus sleeps. */
 	return oops_in_progress ? 0 : auxlcd_panel_flush(&fb->panel);
-}
-
-/* The core has refused every offset but 0, 0, to which programs pan as they start. */
-static int auxlcd_fb_pan_display(struct fb_var_screeninfo *var, struct fb_info *info)
-{
-	return 0;
 }
 
 /* Runs once the device is unbound and the last file and mapping are gone. */
@@ -103,6 +113,7 @@ static const struct fb_ops auxlcd_fb_ops = {
 	.fb_mmap	= fb_deferred_io_mmap,
 	.fb_check_var	= auxlcd_fb_check_var,
 	.fb_set_par	= auxlcd_fb_set_par,
+	.fb_setcmap	= auxlcd_fb_setcmap,
 	.fb_blank	= auxlcd_fb_blank,
 	.fb_pan_display	= auxlcd_fb_pan_display,
 	.fb_fillrect	= auxlcd_fb_fillrect,
@@ -110,79 +121,6 @@ static const struct fb_ops auxlcd_fb_ops = {
 	.fb_imageblit	= auxlcd_fb_imageblit,
 	.fb_destroy	= auxlcd_fb_destroy,
 };
-
-static int read_glass_type(struct device *dev, bool *light_dots)
-{
-	const char *type = "";
-
-	if (!device_property_present(dev, "glass-type"))
-		return 0;
-
-	device_property_read_string(dev, "glass-type", &type);
-	*light_dots = !strcmp(type, "negative");
-	if (!*light_dots && strcmp(type, "positive"))
-		return dev_err_probe(dev, -EINVAL, "glass-type must be positive or negative\n");
-
-	return 0;
-}
-
-static int read_rotation(struct device *dev, bool *upside_down)
-{
-	u32 degrees = 0;
-	int ret;
-
-	ret = auxlcd_read_u32(dev, "rotation", 0, U32_MAX, &degrees);
-	if (ret)
-		return ret;
-	if (degrees != 0 && degrees != 180)
-		return dev_err_probe(dev, -EINVAL, "rotation must be 0 or 180, not %u\n", degrees);
-
-	*upside_down = degrees;
-	return 0;
-}
-
-/**
- * auxlcd_fb_init() - make an empty frame, before the panel is started
- * @fb: zeroed but for its panel, whose release calls auxlcd_fb_release()
- * @width: dots in a row
- * @light_dots: the glass is negative, unless a property says otherwise
- *
- * Return: 0, -ENOMEM, or an error that has been reported.
- */
-int auxlcd_fb_init(struct auxlcd_fb *fb, unsigned int width, bool light_dots)
-{
-	struct device *dev = fb->panel.dev;
-	int ret;
-
-	fb->format.width = width;
-	fb->format.light_dots = light_dots;
-
-	ret = read_glass_type(dev, &fb->format.light_dots) ?:
-	      read_rotation(dev, &fb->format.upside_down);
-	if (ret)
-		return ret;
-
-	/* The same at every depth, so that a mapping outlives a change of mode. */
-	fb->size = width * AUXLCD_DOT_ROWS * sizeof(u32);
-	fb->pixels = __vmalloc(PAGE_ALIGN(fb->size), GFP_KERNEL | __GFP_ZERO | __GFP_NOWARN);
-	if (!fb->pixels)
-		return -ENOMEM;
-
-	auxlcd_fb_init_depth(fb);
-	return 0;
-}
-
-void auxlcd_fb_release(struct auxlcd_fb *fb)
-{
-	if (!fb->pixels)
-		return;
-
-	/* Some kernels, 6.12 among them, leave this set on a page that was mapped and only read. */
-	for (size_t offset = 0; offset < fb->size; offset += PAGE_SIZE)
-		page_folio(vmalloc_to_page(fb->pixels + offset))->mapping = NULL;
-
-	vfree(fb->pixels);
-}
 
 static int init_deferred_io(struct auxlcd_fb *fb, struct fb_info *info)
 {
@@ -204,13 +142,7 @@ static void unregister_fb(void *info)
 	unregister_framebuffer(info);
 }
 
-/**
- * devm_auxlcd_fb_register() - offer a started panel as /dev/fbN
- * @fb: the panel
- *
- * Return: 0, -ENOMEM, or an error that has been reported.
- */
-int devm_auxlcd_fb_register(struct auxlcd_fb *fb)
+static int devm_register(struct auxlcd_fb *fb)
 {
 	struct device *dev = fb->panel.dev;
 	struct fb_info *info;
@@ -226,8 +158,8 @@ int devm_auxlcd_fb_register(struct auxlcd_fb *fb)
 	info->flags = FBINFO_VIRTFB;
 	info->skip_vt_switch = true;
 	info->pseudo_palette = fb->palette;
-	info->screen_buffer = fb->pixels;
-	info->fix.smem_len = fb->size;
+	info->screen_buffer = fb->frame.pixels;
+	info->fix.smem_len = fb->frame.size;
 	strscpy(info->fix.id, dev_driver_string(dev), sizeof(info->fix.id));
 
 	ret = auxlcd_fb_init_mode(info) ?: init_deferred_io(fb, info) ?: register_framebuffer(info);
@@ -237,4 +169,19 @@ int devm_auxlcd_fb_register(struct auxlcd_fb *fb)
 	}
 
 	return devm_add_action_or_reset(dev, unregister_fb, info);
+}
+
+/**
+ * devm_auxlcd_fb_start() - start a panel, and offer it as /dev/fbN
+ * @fb: the panel, whose release calls auxlcd_frame_release()
+ * @bus: the way to its controller
+ * @glass: its size, and whether it is negative unless a property says otherwise
+ *
+ * Return: 0, -ENOMEM, or an error that has been reported.
+ */
+int devm_auxlcd_fb_start(struct auxlcd_fb *fb, struct auxlcd_bus *bus,
+			 const struct auxlcd_format *glass)
+{
+	return auxlcd_frame_init(&fb->frame, fb->panel.dev, glass) ?:
+	       devm_auxlcd_panel_start(&fb->panel, bus) ?: devm_register(fb);
 }

@@ -1,85 +1,47 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The framebuffer's modes: one size, at four depths. */
+/* The framebuffer's modes: one size, at four depths, with up to two pages. */
 
 #include <linux/fb.h>
-#include <linux/kstrtox.h>
-#include <linux/moduleparam.h>
-#include <linux/string.h>
+#include <linux/minmax.h>
 
-#include "fbdev.h"
+#include "fb.h"
 
 #define GREYS	256
 
-struct pixel_layout {
-	unsigned int depth;
-	struct fb_bitfield red, green, blue;
-};
-
-static const struct pixel_layout layouts[] = {
-	{  1, {  0, 1 }, { 0, 1 }, { 0, 1 } },
-	{  8, {  0, 8 }, { 0, 8 }, { 0, 8 } },
-	{ 16, { 11, 5 }, { 5, 6 }, { 0, 5 } },
-	{ 32, { 16, 8 }, { 8, 8 }, { 0, 8 } },
-};
-
-static const struct pixel_layout *find_layout(unsigned int depth)
+static void describe_colours(struct fb_var_screeninfo *var)
 {
-	for (unsigned int i = 0; i < ARRAY_SIZE(layouts); i++)
-		if (layouts[i].depth == depth)
-			return &layouts[i];
-
-	return NULL;
-}
-
-static unsigned int first_depth = 1;
-
-static int first_depth_set(const char *text, const struct kernel_param *param)
-{
-	unsigned int depth;
-
-	if (kstrtouint(text, 10, &depth) || !find_layout(depth)) {
-		pr_err(KBUILD_MODNAME ": depth must be 1, 8, 16 or 32\n");
-		return -EINVAL;
+	switch (var->bits_per_pixel) {
+	case 16:
+		var->red = (struct fb_bitfield) { .offset = 11, .length = 5 };
+		var->green = (struct fb_bitfield) { .offset = 5, .length = 6 };
+		var->blue.length = 5;
+		break;
+	case 32:
+		var->red = (struct fb_bitfield) { .offset = 16, .length = 8 };
+		var->green = (struct fb_bitfield) { .offset = 8, .length = 8 };
+		var->blue.length = 8;
+		break;
+	default:
+		var->red.length = var->bits_per_pixel;
+		var->green = var->red;
+		var->blue = var->red;
 	}
-
-	WRITE_ONCE(first_depth, depth);
-	return 0;
-}
-
-static const struct kernel_param_ops first_depth_ops = {
-	.set = first_depth_set,
-	.get = param_get_uint,
-};
-module_param_cb(depth, &first_depth_ops, &first_depth, 0644);
-MODULE_PARM_DESC(depth, "Bits a pixel that a panel starts with: 1 (default), 8, 16 or 32");
-
-/* The old pixels would be noise at the new depth, so start with no dot driven. */
-static void set_depth(struct auxlcd_fb *fb, unsigned int depth)
-{
-	fb->format.depth = depth;
-	fb->palette[1] = depth == 16 ? 0xffff : 0xffffff;
-	memset(fb->pixels, depth == 1 || fb->format.light_dots ? 0 : 0xff, fb->size);
-}
-
-void auxlcd_fb_init_depth(struct auxlcd_fb *fb)
-{
-	set_depth(fb, READ_ONCE(first_depth));
 }
 
 /* Timings mean nothing here, and the core would list each set of them as one more mode. */
-static struct fb_var_screeninfo describe(unsigned int width, const struct pixel_layout *layout)
+static struct fb_var_screeninfo describe(const struct auxlcd_format *format, unsigned int depth)
 {
-	return (struct fb_var_screeninfo) {
-		.xres = width,
-		.yres = AUXLCD_DOT_ROWS,
-		.xres_virtual = width,
-		.yres_virtual = AUXLCD_DOT_ROWS,
-		.bits_per_pixel = layout->depth,
-		.grayscale = layout->depth == 8,
-		.red = layout->red,
-		.green = layout->green,
-		.blue = layout->blue,
+	struct fb_var_screeninfo var = {
+		.xres = format->width,
+		.yres = format->height,
+		.xres_virtual = format->width,
+		.yres_virtual = format->height,
+		.bits_per_pixel = depth,
+		.grayscale = depth == 8,
 	};
+
+	describe_colours(&var);
+	return var;
 }
 
 static u32 visual_of(const struct auxlcd_format *format)
@@ -94,28 +56,9 @@ static u32 visual_of(const struct auxlcd_format *format)
 	}
 }
 
-static void update_fix(struct fb_info *info, const struct auxlcd_format *format)
+/* What depth 8 means, for programs that ask */
+static void fill_grey_ramp(struct fb_cmap *cmap)
 {
-	info->fix.visual = visual_of(format);
-	info->fix.line_length = format->width * format->depth / BITS_PER_BYTE;
-	info->screen_size = info->fix.line_length * AUXLCD_DOT_ROWS;
-}
-
-int auxlcd_fb_init_mode(struct fb_info *info)
-{
-	const struct auxlcd_fb *fb = info->par;
-	struct fb_cmap *cmap = &info->cmap;
-	int ret;
-
-	info->var = describe(fb->format.width, find_layout(fb->format.depth));
-	info->fix.type = FB_TYPE_PACKED_PIXELS;
-	update_fix(info, &fb->format);
-
-	/* What depth 8 means, for programs that ask. It cannot be changed. */
-	ret = fb_alloc_cmap(cmap, GREYS, 0);
-	if (ret)
-		return ret;
-
 	for (unsigned int i = 0; i < GREYS; i++) {
 		u16 grey = i << 8 | i;
 
@@ -123,31 +66,86 @@ int auxlcd_fb_init_mode(struct fb_info *info)
 		cmap->green[i] = grey;
 		cmap->blue[i] = grey;
 	}
+}
 
+/* All that follows from info->var */
+static void publish_mode(struct fb_info *info)
+{
+	struct auxlcd_fb *fb = info->par;
+	const struct auxlcd_format *format = &fb->frame.format;
+
+	info->fix.visual = visual_of(format);
+	info->fix.line_length = auxlcd_row_bytes(format);
+	WRITE_ONCE(info->screen_size, info->fix.line_length * info->var.yres_virtual);
+	fb->palette[1] = format->depth == 16 ? 0xffff : 0xffffff;
+	fill_grey_ramp(&info->cmap);
+}
+
+int auxlcd_fb_init_mode(struct fb_info *info)
+{
+	const struct auxlcd_fb *fb = info->par;
+	int ret;
+
+	ret = fb_alloc_cmap(&info->cmap, GREYS, 0);
+	if (ret)
+		return ret;
+
+	info->var = describe(&fb->frame.format, fb->frame.format.depth);
+	info->fix.type = FB_TYPE_PACKED_PIXELS;
+	info->fix.ypanstep = 1;
+	publish_mode(info);
 	return 0;
+}
+
+static bool has_plain_pixels(const struct fb_var_screeninfo *var)
+{
+	return auxlcd_is_depth(var->bits_per_pixel) && !var->nonstd && var->grayscale <= 1 &&
+	       !var->rotate && !(var->vmode & FB_VMODE_MASK);
+}
+
+/* Takes the pages and the offset that @wanted asks for into @mode, if its size fits. */
+static int place_rows(struct fb_var_screeninfo *mode, const struct fb_var_screeninfo *wanted,
+		      u32 present_offset)
+{
+	if (wanted->xres_virtual > mode->xres || wanted->xoffset ||
+	    wanted->yres_virtual > AUXLCD_PAGES * mode->yres)
+		return -EINVAL;
+
+	mode->yres_virtual = max(wanted->yres_virtual, mode->yres);
+
+	if (wanted->yoffset <= mode->yres_virtual - mode->yres) {
+		mode->yoffset = wanted->yoffset;
+		return 0;
+	}
+
+	/* MPlayer gives back its second page without panning away from it. */
+	return wanted->yoffset == present_offset ? 0 : -EINVAL;
 }
 
 /*
  * The depth decides the colour fields, as programs that change it leave them
  * stale. Anything else that would change how the pixels are read is refused.
+ * Only a trial of another size is answered with ours: SDL has no other way to
+ * learn it.
  */
 int auxlcd_fb_check_var(struct fb_var_screeninfo *var, struct fb_info *info)
 {
-	const struct pixel_layout *layout = find_layout(var->bits_per_pixel);
 	const struct auxlcd_fb *fb = info->par;
-	u32 activate = var->activate;
+	struct fb_var_screeninfo mode = describe(&fb->frame.format, var->bits_per_pixel);
+	int ret;
 
-	if (!layout || var->nonstd || var->grayscale > 1)
-		return -EINVAL;
-	if (var->xres != fb->format.width || var->yres != AUXLCD_DOT_ROWS)
-		return -EINVAL;
-	if (var->xres_virtual > var->xres || var->yres_virtual > var->yres)
-		return -EINVAL;
-	if (var->xoffset || var->yoffset || var->rotate || var->vmode & FB_VMODE_MASK)
+	if (!has_plain_pixels(var))
 		return -EINVAL;
 
-	*var = describe(fb->format.width, layout);
-	var->activate = activate;
+	if (var->xres == mode.xres && var->yres == mode.yres)
+		ret = place_rows(&mode, var, info->var.yoffset);
+	else
+		ret = (var->activate & FB_ACTIVATE_MASK) == FB_ACTIVATE_TEST ? 0 : -EINVAL;
+	if (ret)
+		return ret;
+
+	mode.activate = var->activate;
+	*var = mode;
 	return 0;
 }
 
@@ -156,14 +154,31 @@ int auxlcd_fb_set_par(struct fb_info *info)
 	struct auxlcd_fb *fb = info->par;
 
 	/* The console calls this at every switch. */
-	if (info->var.bits_per_pixel == fb->format.depth)
+	if (info->var.bits_per_pixel != fb->frame.format.depth) {
+		auxlcd_frame_set_depth(&fb->frame, info->var.bits_per_pixel);
+		auxlcd_fb_show_later(info);
+	}
+
+	publish_mode(info);
+	return 0;
+}
+
+/* It holds the console's lock, so it leaves waiting for the glass to fsync(). */
+int auxlcd_fb_pan_display(struct fb_var_screeninfo *var, struct fb_info *info)
+{
+	struct auxlcd_fb *fb = info->par;
+
+	/* The console pans to where it is all the time, and not only where it may sleep. */
+	if (var->yoffset == fb->frame.top)
 		return 0;
 
-	mutex_lock(&fb->panel.lock);
-	set_depth(fb, info->var.bits_per_pixel);
-	mutex_unlock(&fb->panel.lock);
-
-	update_fix(info, &fb->format);
+	auxlcd_frame_pan(&fb->frame, var->yoffset);
 	auxlcd_fb_show_later(info);
 	return 0;
+}
+
+/* True colour does not go through the map, which X loads all the same. Grey is fixed. */
+int auxlcd_fb_setcmap(struct fb_cmap *cmap, struct fb_info *info)
+{
+	return info->fix.visual == FB_VISUAL_TRUECOLOR ? 0 : -EINVAL;
 }

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Rows of pixels to columns of dots. */
+/* Pixels to dots. */
 
+#include <linux/bitrev.h>
 #include <linux/string.h>
 #include <linux/types.h>
 
@@ -72,6 +73,43 @@ static u8 eight_dots(const struct auxlcd_format *format, const void *pixels,
 	return format->light_dots ? light : ~light;
 }
 
+/* As eight_dots(), but @left and @y count from the top left of the glass. */
+static u8 eight_dots_as_mounted(const struct auxlcd_format *format, const void *pixels,
+				unsigned int left, unsigned int y)
+{
+	if (!format->upside_down)
+		return eight_dots(format, pixels, left, y);
+
+	return bitrev8(eight_dots(format, pixels, format->width - 8 - left,
+				  format->height - 1 - y));
+}
+
+/**
+ * auxlcd_pack() - work out which dots show a frame
+ * @format: the layout of @pixels, and the look wanted
+ * @pixels: the frame
+ * @picture: the dots so far, to be replaced
+ *
+ * Return: whether any dot has changed.
+ */
+bool auxlcd_pack(const struct auxlcd_format *format, const void *pixels,
+		 struct auxlcd_picture *picture)
+{
+	u8 negative = format->invert ? 0xff : 0;
+	u8 changes = 0;
+
+	for (unsigned int y = 0; y < format->height; y++) {
+		for (unsigned int left = 0; left < format->width; left += 8) {
+			u8 dots = eight_dots_as_mounted(format, pixels, left, y) ^ negative;
+
+			changes |= picture->rows[y][left / 8] ^ dots;
+			picture->rows[y][left / 8] = dots;
+		}
+	}
+
+	return changes;
+}
+
 static u64 swap_bits(u64 word, u64 mask, unsigned int distance)
 {
 	u64 different = (word ^ word >> distance) & mask;
@@ -88,38 +126,36 @@ static u64 transpose(u64 block)
 	return swap_bits(block, 0x00000000f0f0f0f0ULL, 28);
 }
 
-/* Eight rows of the glass from @top, for the frame's eight columns from @left: a byte each. */
-static u64 pack_block(const struct auxlcd_format *format, const void *pixels,
-		      unsigned int left, unsigned int top)
+/* Eight columns from @left and eight rows from @top, a byte for each column */
+static u64 block_by_column(const struct auxlcd_picture *picture, unsigned int left,
+			   unsigned int top)
 {
 	u64 rows = 0;
 
-	for (unsigned int row = top; row < top + 8; row++) {
-		unsigned int y = format->upside_down ? AUXLCD_DOT_ROWS - 1 - row : row;
+	for (unsigned int y = top; y < top + 8; y++)
+		rows = rows >> 8 | (u64)picture->rows[y][left / 8] << 56;
 
-		rows = rows >> 8 | (u64)eight_dots(format, pixels, left, y) << 56;
-	}
-
-	return transpose(format->invert ? ~rows : rows);
+	return transpose(rows);
 }
 
 /**
- * auxlcd_pack() - work out which dots show a frame
- * @format: the layout of @pixels, and the look wanted
- * @pixels: the frame
- * @picture: receives @format->width columns, from the left of the glass
+ * auxlcd_picture_columns() - read a picture as controllers with upright bytes hold it
+ * @picture: the picture
+ * @left: the first column, a multiple of 8
+ * @count: how many, a multiple of 8
+ * @columns: receives them, with the top dot in bit 0
  */
-void auxlcd_pack(const struct auxlcd_format *format, const void *pixels, u64 *picture)
+void auxlcd_picture_columns(const struct auxlcd_picture *picture, unsigned int left,
+			    unsigned int count, u64 *columns)
 {
-	memset(picture, 0, format->width * sizeof(*picture));
+	memset(columns, 0, count * sizeof(*columns));
 
-	for (unsigned int top = 0; top < AUXLCD_DOT_ROWS; top += 8) {
-		for (unsigned int left = 0; left < format->width; left += 8) {
-			u64 block = pack_block(format, pixels, left, top);
+	for (unsigned int top = 0; top < AUXLCD_MAX_DOTS_DOWN; top += 8) {
+		for (unsigned int first = 0; first < count; first += 8) {
+			u64 block = block_by_column(picture, left + first, top);
 
-			for (unsigned int x = left; x < left + 8; x++, block >>= 8)
-				picture[format->upside_down ? format->width - 1 - x : x] |=
-					(block & 0xff) << top;
+			for (unsigned int x = first; x < first + 8; x++, block >>= 8)
+				columns[x] |= (block & 0xff) << top;
 		}
 	}
 }

@@ -2,6 +2,7 @@
 /*
  * /dev/fbN as programs use it, with the console kept off it.
  *
+ * test-also: 6.12-arm64-16k 6.1-arm64
  * test-boot: --append fbcon=map:9 --shift 1
  */
 
@@ -38,7 +39,7 @@ TEST_F(bench, dots_at_the_seam_go_to_their_chips)
 
 	ASSERT_EQ(7, lseek(lcd->fd, 7, SEEK_SET));
 	ASSERT_EQ(0, panel_write(lcd, "\x80\x01", 2));
-	ASSERT_EQ(0, fsync(lcd->fd));
+	ASSERT_EQ(0, screen_sync(lcd));
 
 	EXPECT_EQ(2, panel_count_dots(lcd));
 	EXPECT_TRUE(panelsim_dot(&lcd->glass, 63, 0));
@@ -86,7 +87,7 @@ TEST_F(bench, a_mapping_shows_by_itself_or_at_fsync)
 
 		picture_randomise(&picture, &self->prng);
 		picture_encode(&picture, 128, depth, pixels);
-		ASSERT_EQ(0, fsync(lcd->fd));
+		ASSERT_EQ(0, screen_sync(lcd));
 		EXPECT_PICTURE(lcd, &picture);
 
 		picture_invert(&picture);
@@ -126,7 +127,7 @@ TEST_F(bench, one_is_driven_and_white_is_light_on_either_glass)
 
 		for (int depth = 8; depth <= 32; depth *= 2) {
 			ASSERT_EQ(0, screen_set_depth(lcd, depth));
-			ASSERT_EQ(0, fsync(lcd->fd));
+			ASSERT_EQ(0, screen_sync(lcd));
 			EXPECT_EQ(0, panel_count_dots(lcd));
 
 			ASSERT_EQ(0, screen_draw_noise(lcd, &picture, &self->prng));
@@ -154,7 +155,7 @@ TEST_F(bench, the_colour_fields_say_where_the_colours_are)
 
 			ASSERT_EQ(depth / 8, pwrite(lcd->fd, &pixel, depth / 8, x * depth / 8));
 		}
-		ASSERT_EQ(0, fsync(lcd->fd));
+		ASSERT_EQ(0, screen_sync(lcd));
 
 		/* Only green is more than half as bright as white. */
 		EXPECT_EQ(1, panel_count_dots(lcd));
@@ -176,6 +177,79 @@ TEST_F(bench, the_parameter_gives_the_first_depth)
 	EXPECT_EQ(16, screen_var(lcd).bits_per_pixel);
 	EXPECT_EQ(0, panel_count_dots(lcd));
 	EXPECT_EQ(128 * 64 * 2, read(lcd->fd, frame, sizeof(frame)));
+}
+
+TEST_F(bench, the_property_overrides_the_parameter)
+{
+	struct panel *lcd;
+
+	ASSERT_EQ(0, file_set(DEPTH_PARAMETER, "16"));
+	lcd = panel_start("deep");
+	ASSERT_EQ(0, file_set(DEPTH_PARAMETER, "1"));
+
+	EXPECT_EQ(32, screen_var(lcd).bits_per_pixel);
+	EXPECT_EQ(sizeof(frame), read(lcd->fd, frame, sizeof(frame)));
+	EXPECT_EQ(0, read(lcd->fd, frame, 1));
+	ASSERT_EQ(0, screen_draw_noise(lcd, &picture, &self->prng));
+	EXPECT_PICTURE(lcd, &picture);
+}
+
+TEST_F(bench, true_colour_takes_any_colour_map_and_grey_keeps_its_own)
+{
+	struct panel *lcd = panel_start("deep");
+	uint16_t black = 0;
+	struct fb_cmap cmap = { 255, 1, &black, &black, &black };
+
+	ASSERT_EQ(0, screen_ioctl(lcd, FBIOPUTCMAP, &cmap));
+	ASSERT_EQ(0, screen_draw_noise(lcd, &picture, &self->prng));
+	EXPECT_PICTURE(lcd, &picture);
+
+	ASSERT_EQ(0, screen_set_depth(lcd, 8));
+	EXPECT_EQ(-EINVAL, screen_ioctl(lcd, FBIOPUTCMAP, &cmap));
+	ASSERT_EQ(0, screen_ioctl(lcd, FBIOGETCMAP, &cmap));
+	EXPECT_EQ(0xffff, black);
+}
+
+TEST_F(bench, panning_shows_any_rows_of_two_pages_and_no_others)
+{
+	struct panel *lcd = panel_start("negative");
+	unsigned char *pixels = screen_map(lcd);
+	static struct picture second, both;
+
+	for (int depth = 1; depth <= 32; depth *= 32) {
+		size_t page_size = FRAME_BYTES * depth;
+
+		ASSERT_EQ(0, screen_set_depth(lcd, depth));
+		ASSERT_EQ(0, screen_set_rows(lcd, 128));
+		ASSERT_EQ(0, screen_draw_noise(lcd, &picture, &self->prng));
+
+		picture_randomise(&second, &self->prng);
+		picture_encode(&second, 128, depth, pixels + page_size);
+		sleep_ms(SCREEN_SETTLE_MS);
+		EXPECT_PICTURE(lcd, &picture);
+
+		ASSERT_EQ(0, screen_pan(lcd, 5));
+		ASSERT_EQ(0, screen_sync(lcd));
+		memcpy(both.dots, picture.dots + 5, 59 * sizeof(*both.dots));
+		memcpy(both.dots + 59, second.dots, 5 * sizeof(*both.dots));
+		EXPECT_PICTURE(lcd, &both);
+
+		ASSERT_EQ(0, screen_pan(lcd, 64));
+		memset(pixels, 0xff, page_size);
+		sleep_ms(SCREEN_SETTLE_MS);
+		EXPECT_PICTURE(lcd, &second);
+
+		/* It is the end of the page on show that a write waits at. */
+		picture_encode(&picture, 128, depth, frame);
+		ASSERT_EQ(page_size, pwrite(lcd->fd, frame, page_size, page_size));
+		EXPECT_PICTURE(lcd, &picture);
+
+		/* Giving the second page back shows the first. */
+		ASSERT_EQ(0, screen_set_rows(lcd, 64));
+		ASSERT_EQ(0, screen_sync(lcd));
+		EXPECT_EQ(128 * 64, panel_count_dots(lcd));
+	}
+	screen_unmap(lcd, pixels);
 }
 
 TEST_F(bench, grey_is_dithered_on_request)
@@ -248,6 +322,31 @@ TEST_F(bench, blanking_keeps_the_users_choice_of_light)
 	ASSERT_EQ(0, screen_blank(lcd, FB_BLANK_UNBLANK));
 
 	EXPECT_EQ(0, panel_look(lcd)->backlight);
+}
+
+TEST_F(bench, the_light_times_out_until_a_dot_changes)
+{
+	struct panel *lcd = panel_start("negative");
+
+	ASSERT_EQ(0, panel_set(lcd, "refresh_interval_ms", "4000"));
+	ASSERT_EQ(0, panel_set(lcd, "backlight_timeout_ms", "5000"));
+	for (int round = 0; round < 2; round++) {
+		picture.dots[9][9] ^= 1;
+		ASSERT_EQ(0, screen_draw(lcd, &picture));
+		sleep_ms(3500);
+		EXPECT_NE(0, panel_look(lcd)->backlight);
+	}
+
+	/* Neither the same picture nor its repair is a change. */
+	ASSERT_EQ(0, screen_draw(lcd, &picture));
+	sleep_ms(2500);
+	EXPECT_EQ(0, panel_look(lcd)->backlight);
+	ASSERT_EQ(0, screen_draw(lcd, &picture));
+	EXPECT_EQ(0, panel_look(lcd)->backlight);
+
+	picture.dots[63][127] = true;
+	ASSERT_EQ(0, screen_draw(lcd, &picture));
+	EXPECT_NE(0, panel_look(lcd)->backlight);
 }
 
 /* Starts or stops a trace of the work that could flush a panel; returns how much ran. */

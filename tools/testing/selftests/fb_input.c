@@ -3,6 +3,7 @@
  * Bad input to /dev/fbN and its attributes is refused, and leaves the picture alone.
  *
  * test-board: fb_draw
+ * test-also: 6.12-arm64-16k
  * test-boot: --append fbcon=map:9 --shift 1
  */
 
@@ -57,7 +58,7 @@ TEST_F(drawn, modes_that_cannot_be_had)
 	} cases[] = {
 		{ VAR(xres), 0 }, { VAR(xres), 127 }, { VAR(xres), 256 }, { VAR(xres), ~0U },
 		{ VAR(yres), 32 }, { VAR(yres), 65 }, { VAR(yres), ~0U },
-		{ VAR(xres_virtual), 136 }, { VAR(yres_virtual), 128 }, { VAR(yres_virtual), ~0U },
+		{ VAR(xres_virtual), 136 }, { VAR(yres_virtual), 129 }, { VAR(yres_virtual), ~0U },
 		{ VAR(xoffset), 8 }, { VAR(yoffset), 1 }, { VAR(yoffset), ~0U },
 		{ VAR(bits_per_pixel), 0 }, { VAR(bits_per_pixel), 4 }, { VAR(bits_per_pixel), 15 },
 		{ VAR(bits_per_pixel), 24 }, { VAR(bits_per_pixel), 64 },
@@ -87,6 +88,8 @@ TEST_F(drawn, any_value_in_any_field_leaves_the_one_mode)
 
 		if (offset == offsetof(struct fb_var_screeninfo, bits_per_pixel))
 			value |= 64;
+		if (offset == VAR(yres_virtual))
+			value |= 256;
 		put_var(self->lcd, offset, value);
 
 		after = screen_var(self->lcd);
@@ -108,7 +111,28 @@ TEST_F(drawn, a_trial_mode_is_answered_but_not_set)
 	EXPECT_EQ(128, var.xres_virtual);
 }
 
-TEST_F(drawn, panning_goes_nowhere)
+TEST_F(drawn, a_trial_of_another_size_is_answered_with_ours)
+{
+	struct fb_var_screeninfo var = {
+		640, 480, 640, 480, .bits_per_pixel = 32, .activate = FB_ACTIVATE_TEST
+	};
+
+	ASSERT_EQ(0, screen_ioctl(self->lcd, FBIOPUT_VSCREENINFO, &var));
+	EXPECT_TRUE(var.xres == 128 && var.yres == 64 && var.bits_per_pixel == 32);
+	EXPECT_TRUE(var.xres_virtual == 128 && var.yres_virtual == 64);
+}
+
+TEST_F(drawn, panning_stays_within_the_pages)
+{
+	ASSERT_EQ(0, screen_set_rows(self->lcd, 128));
+	EXPECT_EQ(-EINVAL, screen_pan(self->lcd, 65));
+	EXPECT_EQ(-EINVAL, screen_pan(self->lcd, -64));
+	EXPECT_EQ(-EINVAL, put_var(self->lcd, VAR(yoffset), 65));
+	EXPECT_EQ(-1, pwrite(self->lcd->fd, "x", 1, 2048));
+	EXPECT_EQ(ENOSPC, errno);
+}
+
+TEST_F(drawn, one_page_pans_nowhere)
 {
 	struct fb_var_screeninfo var = screen_var(self->lcd);
 
@@ -206,7 +230,7 @@ TEST_F(bench, endless_noise_stops_after_one_frame)
 
 	for (int depth = 1; depth <= 32; depth *= 32) {
 		ASSERT_EQ(0, screen_set_depth(lcd, depth));
-		ASSERT_EQ(0, fsync(lcd->fd));
+		ASSERT_EQ(0, screen_sync(lcd));
 		panel_reset_counts(lcd);
 
 		EXPECT_EQ(1, run("cat /dev/urandom >%s 2>/dev/null", panel_node(lcd)));

@@ -10,7 +10,16 @@
 #include "graphic/pack.h"
 
 #define WIDTH	128
-#define DOTS	(WIDTH * AUXLCD_DOT_ROWS)
+#define HEIGHT	64
+#define DOTS	(WIDTH * HEIGHT)
+
+static void pack(const struct auxlcd_format *format, const void *pixels, u64 *columns)
+{
+	struct auxlcd_picture picture = { };
+
+	auxlcd_pack(format, pixels, &picture);
+	auxlcd_picture_columns(&picture, 0, format->width, columns);
+}
 
 static int count_dots(const u64 *picture, int width)
 {
@@ -25,13 +34,15 @@ static int count_dots(const u64 *picture, int width)
 /* The dots driven on negative glass for a frame of one colour. */
 static int dots_for(unsigned int depth, u32 colour, bool dither)
 {
-	struct auxlcd_format format = { WIDTH, depth, .light_dots = true, .dither = dither };
+	struct auxlcd_format format = {
+		WIDTH, HEIGHT, depth, .light_dots = true, .dither = dither
+	};
 	u8 *pixels = malloc(DOTS * depth / 8);
 	u64 picture[WIDTH];
 
 	for (int i = 0; i < DOTS; i++)
 		memcpy(pixels + i * depth / 8, &colour, depth / 8);
-	auxlcd_pack(&format, pixels, picture);
+	pack(&format, pixels, picture);
 	free(pixels);
 
 	return count_dots(picture, WIDTH);
@@ -39,11 +50,11 @@ static int dots_for(unsigned int depth, u32 colour, bool dither)
 
 TEST(leftmost_pixel_is_bit_0)
 {
-	struct auxlcd_format format = { WIDTH, 1 };
+	struct auxlcd_format format = { WIDTH, HEIGHT, 1 };
 	u8 pixels[DOTS / 8] = { [0] = 0x01, [16 * 9 + 7] = 0x80, [16 * 63 + 8] = 0x01 };
 	u64 picture[WIDTH];
 
-	auxlcd_pack(&format, pixels, picture);
+	pack(&format, pixels, picture);
 
 	EXPECT_EQ(1ULL, picture[0]);
 	EXPECT_EQ(1ULL << 9, picture[63]);
@@ -92,12 +103,12 @@ TEST(dither_leaves_black_and_white_solid)
 
 TEST(dithered_mid_grey_is_a_chequerboard)
 {
-	struct auxlcd_format format = { WIDTH, 8, .light_dots = true, .dither = true };
+	struct auxlcd_format format = { WIDTH, HEIGHT, 8, .light_dots = true, .dither = true };
 	u64 picture[WIDTH];
 	u8 pixels[DOTS];
 
 	memset(pixels, 128, sizeof(pixels));
-	auxlcd_pack(&format, pixels, picture);
+	pack(&format, pixels, picture);
 
 	for (int x = 0; x < WIDTH; x++)
 		ASSERT_EQ(0x5555555555555555ULL << x % 2, picture[x]);
@@ -109,9 +120,13 @@ TEST(each_option_does_one_thing_to_any_frame)
 	struct prng prng = { 1 };
 
 	for (int round = 0; round < 200; round++) {
-		const unsigned int width = 64 * (1 + prng_below(&prng, 4));
-		struct auxlcd_format plain = { width, depths[round % 4], .dither = round & 4 };
-		const size_t size = width * AUXLCD_DOT_ROWS * plain.depth / 8;
+		const unsigned int width = 16 * (1 + prng_below(&prng, 16));
+		const unsigned int height = round & 8 ? 32 : 64;
+		const u64 all_rows = ~0ULL >> (64 - height);
+		struct auxlcd_format plain = {
+			width, height, depths[round % 4], .dither = round & 4
+		};
+		const size_t size = width * height * plain.depth / 8;
 		struct auxlcd_format inverse = plain, negative = plain, turned = plain;
 		u64 expected[width], inverted[width], on_negative[width], rotated[width];
 		u8 *pixels = malloc(size);
@@ -121,19 +136,33 @@ TEST(each_option_does_one_thing_to_any_frame)
 		turned.upside_down = true;
 
 		prng_fill(&prng, pixels, size);
-		auxlcd_pack(&plain, pixels, expected);
-		auxlcd_pack(&inverse, pixels, inverted);
-		auxlcd_pack(&negative, pixels, on_negative);
-		auxlcd_pack(&turned, pixels, rotated);
+		pack(&plain, pixels, expected);
+		pack(&inverse, pixels, inverted);
+		pack(&negative, pixels, on_negative);
+		pack(&turned, pixels, rotated);
 		free(pixels);
 
 		for (unsigned int x = 0; x < width; x++) {
-			ASSERT_EQ(~expected[x], inverted[x]);
-			ASSERT_EQ(plain.depth == 1 ? expected[x] : ~expected[x], on_negative[x]);
-			for (int y = 0; y < AUXLCD_DOT_ROWS; y++)
+			ASSERT_EQ(expected[x] ^ all_rows, inverted[x]);
+			ASSERT_EQ(plain.depth == 1 ? expected[x] : inverted[x], on_negative[x]);
+			for (unsigned int y = 0; y < height; y++)
 				ASSERT_EQ(expected[x] >> y & 1,
-					  rotated[width - 1 - x] >> (63 - y) & 1);
+					  rotated[width - 1 - x] >> (height - 1 - y) & 1);
 		}
+	}
+}
+
+TEST(a_change_is_a_dot_and_not_a_pixel)
+{
+	struct auxlcd_format format = { WIDTH, HEIGHT, 8, .light_dots = true };
+	struct auxlcd_picture picture = { };
+	u8 pixels[DOTS] = { };
+
+	for (int pixel = 0; pixel < DOTS; pixel += 127) {
+		pixels[pixel] = 127;
+		ASSERT_FALSE(auxlcd_pack(&format, pixels, &picture));
+		pixels[pixel] = 128;
+		ASSERT_TRUE(auxlcd_pack(&format, pixels, &picture));
 	}
 }
 

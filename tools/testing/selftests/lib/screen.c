@@ -84,6 +84,29 @@ int screen_set_depth(struct panel *panel, int depth)
 	return screen_ioctl(panel, FBIOPUT_VSCREENINFO, &var);
 }
 
+int screen_set_rows(struct panel *panel, int rows)
+{
+	struct fb_var_screeninfo var = screen_var(panel);
+
+	var.yres_virtual = rows;
+	var.activate = FB_ACTIVATE_NOW;
+
+	return screen_ioctl(panel, FBIOPUT_VSCREENINFO, &var);
+}
+
+int screen_pan(struct panel *panel, int top)
+{
+	return screen_ioctl(panel, FBIOPAN_DISPLAY, &(struct fb_var_screeninfo){ .yoffset = top });
+}
+
+int screen_sync(struct panel *panel)
+{
+	if (fsync(panel->fd))
+		return -errno;
+
+	return 0;
+}
+
 int screen_blank(struct panel *panel, long level)
 {
 	return screen_ioctl(panel, FBIOBLANK, (void *)level);
@@ -102,7 +125,9 @@ unsigned char *screen_map(struct panel *panel)
 
 void screen_unmap(struct panel *panel, unsigned char *pixels)
 {
-	munmap(pixels, panel_look(panel)->width * SCREEN_ROWS * sizeof(uint32_t));
+	const struct panelsim_snapshot *glass = panel_look(panel);
+
+	munmap(pixels, 2 * glass->width * glass->height * sizeof(uint32_t));
 }
 
 int screen_draw(struct panel *panel, const struct picture *picture)
@@ -112,7 +137,7 @@ int screen_draw(struct panel *panel, const struct picture *picture)
 	size_t size = picture_encode(picture, var.xres, var.bits_per_pixel, frame);
 
 	lseek(panel->fd, 0, SEEK_SET);
-	return panel_write(panel, frame, size);
+	return panel_write(panel, frame, size / SCREEN_ROWS * var.yres);
 }
 
 int screen_draw_noise(struct panel *panel, struct picture *picture, struct prng *prng)
@@ -134,7 +159,7 @@ int screen_wrong_dots(struct panel *panel, const struct picture *picture)
 	const struct panelsim_snapshot *glass = panel_look(panel);
 	int wrong = 0;
 
-	for (int y = 0; y < SCREEN_ROWS; y++)
+	for (int y = 0; y < glass->height; y++)
 		for (int x = 0; x < glass->width; x++)
 			wrong += panelsim_dot(glass, x, y) != picture->dots[y][x];
 

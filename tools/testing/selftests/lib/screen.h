@@ -15,7 +15,7 @@
 #define EXPECT_PICTURE(panel, picture)	EXPECT_EQ(0, screen_wrong_dots(panel, picture))
 #define ASSERT_PICTURE(panel, picture)	ASSERT_EQ(0, screen_wrong_dots(panel, picture))
 
-/* A panel narrower than this shows the left part. */
+/* A smaller panel shows the top left part. */
 struct picture {
 	bool dots[SCREEN_ROWS][SCREEN_MAX_WIDTH];
 };
@@ -29,6 +29,11 @@ int screen_ioctl(struct panel *panel, unsigned long request, void *argument);
 struct fb_var_screeninfo screen_var(struct panel *panel);
 struct fb_fix_screeninfo screen_fix(struct panel *panel);
 int screen_set_depth(struct panel *panel, int depth);
+/* Set the virtual height. */
+int screen_set_rows(struct panel *panel, int rows);
+int screen_pan(struct panel *panel, int top);
+/* fsync(), and a pause on kernels where that does not wait */
+int screen_sync(struct panel *panel);
 int screen_blank(struct panel *panel, long level);
 /* All of the framebuffer's memory, shared and writable. */
 unsigned char *screen_map(struct panel *panel);

@@ -1,33 +1,32 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* See Documentation/ABI/testing/sysfs-driver-auxlcd-ks0108. */
+/* invert and dither. See Documentation/ABI/testing/sysfs-driver-auxlcd-graphic. */
 
 #include <linux/device.h>
 #include <linux/kstrtox.h>
 #include <linux/sysfs.h>
 
-#include "fbdev.h"
+#include "fb.h"
 
 static struct auxlcd_format *format_of(struct device *dev)
 {
-	struct auxlcd_panel *panel = dev_get_drvdata(dev);
-
-	return &container_of(panel, struct auxlcd_fb, panel)->format;
+	return &to_auxlcd_fb(dev_get_drvdata(dev))->frame.format;
 }
 
 static int store_flag(struct device *dev, bool *flag, const char *buf)
 {
-	struct auxlcd_panel *panel = dev_get_drvdata(dev);
+	struct auxlcd_fb *fb = to_auxlcd_fb(dev_get_drvdata(dev));
 	bool value;
 	int ret;
 
-	ret = kstrtobool(buf, &value) ?: mutex_lock_killable(&panel->lock);
+	ret = kstrtobool(buf, &value);
 	if (ret)
 		return ret;
 
+	mutex_lock(&fb->frame.lock);
 	WRITE_ONCE(*flag, value);
-	mutex_unlock(&panel->lock);
+	mutex_unlock(&fb->frame.lock);
 
-	return auxlcd_panel_flush(panel);
+	return auxlcd_panel_flush(&fb->panel);
 }
 
 static ssize_t invert_show(struct device *dev, struct device_attribute *attr, char *buf)
@@ -60,6 +59,12 @@ static struct attribute *auxlcd_fb_attrs[] = {
 	NULL
 };
 
-const struct attribute_group auxlcd_fb_group = {
+static const struct attribute_group auxlcd_fb_group = {
 	.attrs = auxlcd_fb_attrs,
+};
+
+const struct attribute_group *auxlcd_fb_groups[] = {
+	&auxlcd_panel_group,
+	&auxlcd_fb_group,
+	NULL
 };
