@@ -3,6 +3,7 @@
  * A graphic panel goes away, or to sleep, while it is in use.
  *
  * test-board: fb_recovery
+ * test-also: 6.12-arm64-16k 6.1-arm64
  * test-boot: --append fbcon=map:9 --shift 1
  */
 
@@ -43,7 +44,8 @@ TEST_F(bench, an_open_file_outlives_the_device)
 		EXPECT_EQ(-ENODEV, screen_ioctl(lcd, FBIOGET_VSCREENINFO, &var));
 		EXPECT_EQ(ENODEV, read(lcd->fd, &byte, 1) < 0 ? errno : 0);
 		EXPECT_TRUE(mmap(NULL, 1024, PROT_READ, MAP_SHARED, lcd->fd, 0) == MAP_FAILED);
-		fsync(lcd->fd);
+		/* The kernel asks no driver, so it cannot fail. It must not hang, or draw. */
+		EXPECT_EQ(0, fsync(lcd->fd));
 		if (!bound) {
 			ASSERT_EQ(0, panel_bind(lcd));
 		}
@@ -162,6 +164,71 @@ TEST_F(bench, a_busy_writer_leaves_most_of_the_time_and_can_be_killed)
 	waitpid(child, NULL, 0);
 	ASSERT_EQ(0, screen_draw_noise(lcd, &picture, &self->prng));
 	EXPECT_PICTURE(lcd, &picture);
+}
+
+/* A new picture at each write, until it is killed */
+static pid_t start_writer(struct panel *lcd, int seed)
+{
+	struct prng prng = { seed };
+	unsigned char frame[1024];
+	pid_t child = fork();
+
+	if (child)
+		return child;
+
+	do {
+		sleep_ms(20);
+		prng_fill(&prng, frame, sizeof(frame));
+	} while (pwrite(lcd->fd, frame, sizeof(frame), 0) > 0);
+	_exit(1);
+}
+
+TEST_F_TIMEOUT(bench, blanking_waits_for_one_frame_however_many_write, 120)
+{
+	struct panel *lcd = panel_start("plain");
+	pid_t writers[100];
+
+	for (size_t i = 0; i < ARRAY_SIZE(writers); i++)
+		writers[i] = start_writer(lcd, i + 1);
+
+	for (int round = 0; round < 3; round++) {
+		uint64_t start;
+
+		sleep_ms(50 + prng_below(&self->prng, 30));
+		panel_reset_counts(lcd);
+		start = now_ns();
+		EXPECT_EQ(0, screen_blank(lcd, FB_BLANK_POWERDOWN));
+		EXPECT_LT(now_ns() - start, SCREEN_SETTLE_MS * 1000000ULL / 2);
+		EXPECT_LE(panel_counts(lcd)->data, 1024);
+		EXPECT_EQ(0, panel_count_dots(lcd));
+
+		start = now_ns();
+		EXPECT_EQ(0, screen_blank(lcd, FB_BLANK_UNBLANK));
+		EXPECT_LT(now_ns() - start, SCREEN_SETTLE_MS * 1000000ULL / 2);
+		EXPECT_NE(0, panel_count_dots(lcd));
+	}
+
+	for (size_t i = 0; i < ARRAY_SIZE(writers); i++)
+		kill(writers[i], SIGKILL);
+	while (wait(NULL) > 0)
+		;
+}
+
+TEST_F(bench, an_unblank_during_an_oops_is_put_off)
+{
+	const char *oops = "/sys/kernel/debug/panelsim/oops_in_progress";
+	struct panel *lcd = panel_start("plain");
+
+	ASSERT_EQ(0, screen_draw_noise(lcd, &picture, &self->prng));
+	ASSERT_EQ(0, screen_blank(lcd, FB_BLANK_POWERDOWN));
+
+	ASSERT_EQ(0, file_set(oops, "1"));
+	screen_blank(lcd, FB_BLANK_UNBLANK);
+	ASSERT_EQ(0, file_set(oops, "0"));
+
+	sleep_ms(SCREEN_SETTLE_MS);
+	EXPECT_PICTURE(lcd, &picture);
+	EXPECT_NE(0, lcd->glass.backlight);
 }
 
 TEST_HARNESS_MAIN

@@ -2,11 +2,12 @@
 /*
  * A graphic panel repairs itself.
  *
- * test-kernels: 6.12-arm64 6.1-arm64 6.12-armhf newest
+ * test-kernels: 6.12-arm64 5.10-armhf@1us newest
  * test-boot: --append fbcon=map:9 --shift 1 --peers
  */
 
 #include <errno.h>
+#include <fcntl.h>
 
 #include "lib/fixture.h"
 #include "lib/screen.h"
@@ -101,6 +102,27 @@ TEST_F(bench, a_stuck_busy_flag_is_reported_once)
 	EXPECT_PICTURE(lcd, &picture);
 	EXPECT_EQ(0, panel_counts(lcd)->reads);
 	EXPECT_EQ(1, klog_count("busy flag is stuck"));
+}
+
+TEST_F(bench, a_busy_flag_that_never_rises_is_reported_once)
+{
+	for (int kind = PANELSIM_STUCK_LOW; kind <= PANELSIM_NEVER_BUSY; kind++) {
+		struct panel *lcd = panel_power_up("polled");
+
+		klog_mark();
+		panel_act(lcd, (struct panelsim_action){ kind, .count = PANELSIM_FOREVER });
+		ASSERT_EQ(0, panel_bind(lcd));
+		ASSERT_LE(0, panel_open(lcd, O_RDWR));
+		EXPECT_NO_VIOLATIONS(lcd);
+
+		panel_reset_counts(lcd);
+		ASSERT_EQ(0, screen_draw_noise(lcd, &picture, &self->prng));
+		EXPECT_PICTURE(lcd, &picture);
+		EXPECT_EQ(0, panel_counts(lcd)->reads);
+		EXPECT_EQ(1, klog_count("busy flag never rises"));
+		EXPECT_NO_VIOLATIONS(lcd);
+		panel_stop(lcd);
+	}
 }
 
 TEST_F(bench, bunched_gpio_writes_break_no_timing)

@@ -2,7 +2,7 @@
 /*
  * Every way to wire a graphic panel, and the ways to get its node wrong.
  *
- * test-kernels: 6.12-arm64 6.1-arm64 6.12-armhf newest
+ * test-kernels: 6.12-arm64 5.10-armhf@1us newest
  * test-boot: --append fbcon=map:9
  */
 
@@ -37,6 +37,9 @@ FIXTURE_VARIANT_ADD(wired, slowest) { "slowest", 128 };
 FIXTURE_VARIANT_ADD(wired, nominal) { "nominal", 128 };
 FIXTURE_VARIANT_ADD(wired, expander) { "expander", 128 };
 FIXTURE_VARIANT_ADD(wired, polled) { "polled", 128 };
+FIXTURE_VARIANT_ADD(wired, polled_expander) { "polled_expander", 128 };
+FIXTURE_VARIANT_ADD(wired, shifted) { "shifted", 128 };
+FIXTURE_VARIANT_ADD(wired, long_wires) { "long_wires", 128 };
 
 TEST_F(wired, shows_a_dot_in_each_chip_and_then_any_picture)
 {
@@ -53,7 +56,17 @@ TEST_F(wired, shows_a_dot_in_each_chip_and_then_any_picture)
 	EXPECT_PICTURE(lcd, &picture);
 
 	/* A 5 V panel that is read would harm the SoC. */
-	EXPECT_EQ(!strcmp(variant->name, "polled"), panel_counts(lcd)->reads > 0);
+	EXPECT_EQ(!strncmp(variant->name, "polled", 6), panel_counts(lcd)->reads > 0);
+	EXPECT_EQ(0, klog_count("busy flag"));
+}
+
+TEST_F(bench, long_wires_do_need_the_longer_pulse)
+{
+	struct panel *lcd = panel_start("hurried");
+
+	lcd->may_violate = true;
+	ASSERT_EQ(0, screen_draw_noise(lcd, &picture, &self->prng));
+	EXPECT_NE(0, screen_wrong_dots(lcd, &picture));
 }
 
 TEST_F(bench, a_wrong_property_is_named)
@@ -73,6 +86,7 @@ TEST_F(bench, a_wrong_property_is_named)
 		{ "same_codes", "cs-codes has 1 twice" },
 		{ "sideways", "rotation must be 0 or 180" },
 		{ "green_glass", "glass-type must be positive or negative" },
+		{ "odd_depth", "bits-per-pixel must be 1, 8, 16 or 32" },
 		{ "no_clock", "clock-frequency must be" },
 		{ "fast_clock", "clock-frequency must be" },
 		{ "flag_without_rw", "read-busy-flag needs rw-gpios" },
