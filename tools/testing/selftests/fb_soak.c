@@ -52,6 +52,49 @@ TEST_F_TIMEOUT(bench, a_thousand_faults_each_heal_within_an_interval, 3000)
 	EXPECT_GT(harmful, rounds() / 2);
 }
 
+/* Only a reset undoes an inversion of rows, so rounds with one are counted apart. */
+static void soak_st7920(struct __test_metadata *_metadata, const char *name, struct prng *prng)
+{
+	const int faults = has_sanitizers() ? 10 : 200;
+	struct panel *lcd = panel_start(name);
+	int harmful = 0, inversions = 0;
+
+	lcd->may_violate = true;
+	for (int round = 0; round < faults; round++) {
+		struct panelsim_action fault = panel_random_fault(lcd, prng, 100);
+
+		ASSERT_EQ(0, panel_set(lcd, "refresh_interval_ms", "2000"));
+		panel_act(lcd, fault);
+
+		for (int dot = 0; dot < 20; dot++)
+			picture.dots[prng_below(prng, 64)][prng_below(prng, 128)] ^= 1;
+		screen_draw(lcd, &picture);
+		PANEL_DO(lcd, PANELSIM_HEAL);
+		harmful += screen_wrong_dots(lcd, &picture) != 0;
+
+		sleep_ms(2000 + 2 * SCREEN_SETTLE_MS);
+		if (panel_look(lcd)->st7920.reversed) {
+			inversions++;
+			panel_stop(lcd);
+			panel_start(name)->may_violate = true;
+			continue;
+		}
+		ASSERT_PICTURE(lcd, &picture)
+			TH_LOG("%s, round %d: %s", name, round, panel_describe_action(fault));
+	}
+
+	TH_LOG("%s: %d faults had spoilt the picture, %d by inversion", name, harmful, inversions);
+	EXPECT_GE(harmful, faults / 4);
+	EXPECT_LE(inversions, 1 + faults / 20);
+}
+
+TEST_F_TIMEOUT(bench, an_st7920_heals_within_an_interval_on_each_bus, 3000)
+{
+	soak_st7920(_metadata, "serial", &self->prng);
+	soak_st7920(_metadata, "four", &self->prng);
+	soak_st7920(_metadata, "eight", &self->prng);
+}
+
 /* Opens whatever /dev/fb0 is at the moment and uses it in every way, until killed. */
 static pid_t start_writer(void)
 {
