@@ -15,6 +15,7 @@ probe() {
 
 probe I2C_PROBE_NEW linux/i2c.h '\(\*probe\)\(struct i2c_client \*client, const'
 probe GPIOD_SET_RESULT linux/gpio/consumer.h '^int gpiod_set_value_cansleep\('
+probe FOLL_INTERRUPTIBLE linux/mm_types.h FOLL_INTERRUPTIBLE
 probe HEX_H linux/hex.h hex_to_bin
 probe FAULT_IN_READABLE linux/pagemap.h '\<fault_in_readable\('
 probe DEFERRED_IO_RESULT linux/fb.h 'int +fb_deferred_io_init\('

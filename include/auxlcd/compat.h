@@ -7,9 +7,11 @@
 #include <linux/fb.h>
 #include <linux/gpio/consumer.h>
 #include <linux/i2c.h>
+#include <linux/mm.h>
 #include <linux/pagemap.h>
 #include <linux/pm.h>
 #include <linux/property.h>
+#include <linux/uio.h>
 
 /* hex_to_bin() and hex2bin() have moved here from <linux/kernel.h>. */
 #ifdef AUXLCD_HAVE_HEX_H
@@ -69,6 +71,29 @@ static inline const void *auxlcd_i2c_match_data(struct i2c_client *client,
 	const struct i2c_device_id *id = i2c_match_id(ids, client);
 
 	return device_get_match_data(&client->dev) ?: id ? (const void *)id->driver_data : NULL;
+}
+
+/*
+ * Bring in the next page of @from. Return: false if a signal came first. Older
+ * kernels have no such wait, and leave it to the copy.
+ */
+static inline bool auxlcd_wait_for_page(struct iov_iter *from)
+{
+#if defined(AUXLCD_HAVE_FOLL_INTERRUPTIBLE) && defined(iter_iov_addr)
+	struct page *page;
+	long ret;
+
+	if (!user_backed_iter(from))
+		return true;
+
+	ret = get_user_pages_unlocked((unsigned long)iter_iov_addr(from), 1, &page,
+				      FOLL_INTERRUPTIBLE);
+	if (ret == 1)
+		put_page(page);
+	return ret != -EINTR;
+#else
+	return true;
+#endif
 }
 
 /* Older kernels keep a GPIO chip's errors to themselves. */

@@ -5,7 +5,7 @@
 
 #include <linux/minmax.h>
 
-#include <auxlcd/screen.h>
+#include <auxlcd/frame.h>
 #include <auxlcd/word.h>
 
 #define AUXLCD_CLEAR		0x01
@@ -45,8 +45,8 @@ struct auxlcd_image {
 
 #define AUXLCD_RAM(image, address)	((image)->ram[(address) - AUXLCD_CGRAM])
 
-/* Every byte of both RAMs, where an address stands in for a byte skipped, and some modes */
-#define AUXLCD_MAX_WORDS	(64 + 80 + 24)
+/* Every byte of both RAMs, an address for each cell, and some modes */
+#define AUXLCD_MAX_WORDS	(64 + 2 * 80 + 24)
 
 /**
  * struct auxlcd_run - words for a bus to send in one go
@@ -65,8 +65,8 @@ struct auxlcd_run {
 };
 
 void auxlcd_image_forget(struct auxlcd_image *image);
-void auxlcd_image_render(struct auxlcd_image *image, const struct auxlcd_screen *screen,
-			 unsigned int chip);
+void auxlcd_image_render(struct auxlcd_image *image, const struct auxlcd_frame *frame,
+			 const struct auxlcd_layout *layout, unsigned int chip);
 
 void auxlcd_plan_forget(struct auxlcd_run *run, struct auxlcd_image *held, u8 function);
 void auxlcd_plan_modes(struct auxlcd_run *run, struct auxlcd_image *held, u8 function);

@@ -10,38 +10,13 @@
 
 #define AUXLCD_MAX_COLUMNS	40
 #define AUXLCD_MAX_ROWS		4
-#define AUXLCD_SLOTS		8
-#define AUXLCD_SLOT_ROWS	8
-/* Four bytes a cell, and the line ends */
-#define AUXLCD_MAX_TEXT_SIZE	(AUXLCD_MAX_ROWS * (4 * AUXLCD_MAX_COLUMNS + 1))
+/* Of a row's text, in sight or not */
+#define AUXLCD_MAX_LENGTH	256
+#define AUXLCD_USER_GLYPHS	8
+#define AUXLCD_GLYPH_ROWS	8
 
-/**
- * struct auxlcd_cell - one character position
- * @ch: the character as it was written, or 0 for a bare code
- * @code: what to show unless it gets a slot
- * @drawn: what to draw in a slot: 0 nothing, 1 @ch, 2 its look-alike, and so on
- */
-struct auxlcd_cell {
-	u32 ch : 21;
-	u32 code : 8;
-	u32 drawn : 3;
-};
-
-/**
- * struct auxlcd_slots - who has which part of CGRAM
- * @user_rows: the user's glyphs, remembered even while their slots are lent out
- * @lent_to: the font's character in each slot, or 0
- * @defined: a bit for each slot that the user has defined
- * @shown: a bit for each slot whose code is in a cell
- * @unsettled: cells or modes have changed in a way that may move slots
- */
-struct auxlcd_slots {
-	u8 user_rows[AUXLCD_SLOTS][AUXLCD_SLOT_ROWS];
-	u16 lent_to[AUXLCD_SLOTS];
-	u8 defined;
-	u8 shown;
-	bool unsettled;
-};
+/* A cell holds a character, or this, the first number after Unicode, plus a bare code. */
+#define AUXLCD_CODE		0x110000
 
 /* What a stream asks of the panel beyond the picture */
 #define AUXLCD_WANT_LIGHT	BIT(0)
@@ -50,17 +25,27 @@ struct auxlcd_slots {
 #define AUXLCD_WANT_REPAIR	BIT(3)
 
 /**
+ * struct auxlcd_line - the text of one row
+ * @length: how many of @cells count; the rest are blank, whatever they hold
+ * @cells: from the left
+ */
+struct auxlcd_line {
+	unsigned int length;
+	u32 cells[AUXLCD_MAX_LENGTH];
+};
+
+/**
  * struct auxlcd_screen - a panel's text and modes
  * @layout: the panel
- * @cells: rows keep their full length, so that a shift has text to bring in
- * @slots: the glyphs
  * @row: the cursor; one past the last row while a scroll is due
- * @column: the cursor; past AUXLCD_MAX_COLUMNS once text has been dropped
+ * @column: the cursor; past AUXLCD_MAX_LENGTH once text has been dropped
  * @returned_from: the column before a carriage return, until the cursor next moves
  * @saved_row: for save and restore
  * @saved_column: for save and restore
  * @shift: columns that the display is shifted left
+ * @offsets: columns that the marquee has moved each long row left
  * @requests: AUXLCD_WANT_*, for the caller to carry out and clear
+ * @joining: the last character was a joiner
  * @utf8: the encoding; raw if false
  * @display: the display is on
  * @cursor: an underline shows the cursor
@@ -69,18 +54,22 @@ struct auxlcd_slots {
  * @large_font: 5x10 or double height
  * @wrap: a full row runs on into the next
  * @scroll: the last row is followed by a new one, not by the first
+ * @marquee: rows that are wider than the panel move by themselves
+ * @defined: a bit for each of @glyphs that has been defined
+ * @glyphs: the user's own
+ * @lines: the text
  */
 struct auxlcd_screen {
 	const struct auxlcd_layout *layout;
-	struct auxlcd_cell cells[AUXLCD_MAX_ROWS][AUXLCD_MAX_COLUMNS];
-	struct auxlcd_slots slots;
-	u8 row;
-	u8 column;
-	u8 returned_from;
-	u8 saved_row;
-	u8 saved_column;
-	u8 shift;
+	u16 row;
+	u16 column;
+	u16 returned_from;
+	u16 saved_row;
+	u16 saved_column;
+	u16 shift;
+	u16 offsets[AUXLCD_MAX_ROWS];
 	u8 requests;
+	bool joining;
 	bool utf8;
 	bool display;
 	bool cursor;
@@ -89,12 +78,18 @@ struct auxlcd_screen {
 	bool large_font;
 	bool wrap;
 	bool scroll;
+	bool marquee;
+	u8 defined;
+	u8 glyphs[AUXLCD_USER_GLYPHS][AUXLCD_GLYPH_ROWS];
+	struct auxlcd_line lines[AUXLCD_MAX_ROWS];
 };
 
-void auxlcd_screen_init(struct auxlcd_screen *screen, const struct auxlcd_layout *layout);
+void auxlcd_screen_init(struct auxlcd_screen *screen, const struct auxlcd_layout *layout,
+			bool utf8);
 void auxlcd_screen_reset_modes(struct auxlcd_screen *screen);
 void auxlcd_screen_clear(struct auxlcd_screen *screen);
 
+void auxlcd_screen_put_ascii(struct auxlcd_screen *screen, const u8 *text, size_t count);
 void auxlcd_screen_put_code(struct auxlcd_screen *screen, u8 code);
 void auxlcd_screen_put_char(struct auxlcd_screen *screen, u32 ch);
 void auxlcd_screen_newline(struct auxlcd_screen *screen);
@@ -107,10 +102,13 @@ void auxlcd_screen_set_row(struct auxlcd_screen *screen, int row);
 void auxlcd_screen_set_column(struct auxlcd_screen *screen, int column);
 void auxlcd_screen_shift(struct auxlcd_screen *screen, int columns_left);
 
-bool auxlcd_screen_has_two_lines(const struct auxlcd_screen *screen);
-const struct auxlcd_cell *auxlcd_screen_visible(const struct auxlcd_screen *screen,
-						unsigned int row, unsigned int column);
-int auxlcd_screen_cursor_column(const struct auxlcd_screen *screen);
-size_t auxlcd_screen_text(const struct auxlcd_screen *screen, u8 text[AUXLCD_MAX_TEXT_SIZE]);
+/* A shift goes round one line of the controller's RAM, which is twice as long alone. */
+#define AUXLCD_ONE_LINE_COLUMNS	(2 * AUXLCD_MAX_COLUMNS)
+
+/* Codes 0 to 7 are the user's glyphs, and 8 to 15 the same again. */
+static inline bool auxlcd_cell_is_users(u32 cell)
+{
+	return cell >= AUXLCD_CODE && cell < AUXLCD_CODE + 2 * AUXLCD_USER_GLYPHS;
+}
 
 #endif

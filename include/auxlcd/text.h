@@ -5,8 +5,9 @@
 
 #include <linux/miscdevice.h>
 
+#include <auxlcd/frame.h>
+#include <auxlcd/marquee.h>
 #include <auxlcd/panel.h>
-#include <auxlcd/screen.h>
 
 struct auxlcd_parser;
 struct auxlcd_text;
@@ -18,7 +19,7 @@ struct auxlcd_text;
  * @blank: turn the display off
  */
 struct auxlcd_text_ops {
-	void (*take)(struct auxlcd_text *text, const struct auxlcd_screen *screen);
+	void (*take)(struct auxlcd_text *text, const struct auxlcd_frame *frame);
 	int (*flush)(struct auxlcd_text *text, enum auxlcd_glass glass);
 	void (*blank)(struct auxlcd_text *text);
 };
@@ -32,12 +33,15 @@ struct auxlcd_text_ops {
  * @misc: the device node
  * @name: the node's name
  * @index: the number in that name
- * @screen_lock: held for the whole of a write(); protects the next three
- * @screen: the text so far
+ * @frame: what the last flush was to show; under the panel's lock, like @digest
+ * @digest: of the screen that it was made from
+ * @lock: protects the rest; nests inside the panel's
  * @unfinished: the writer whose last bytes may yet become a character, or NULL
- * @banner: nothing has been written yet
- * @view_lock: protects @view, and is never held for long
- * @view: @screen as of the last whole write(), with unfinished bytes as ROM codes
+ * @banner: the screen has the driver's own message
+ * @closed: that message is the last
+ * @marquee: where the long rows are
+ * @screen: the text so far
+ * @view: room for a copy of it, with the unfinished bytes as ROM codes
  */
 struct auxlcd_text {
 	struct auxlcd_panel panel;
@@ -47,13 +51,15 @@ struct auxlcd_text {
 	struct miscdevice misc;
 	char name[16];
 	int index;
+	struct auxlcd_frame frame;
+	u64 digest;
 
-	struct mutex screen_lock; /* see above */
-	struct auxlcd_screen screen;
+	struct mutex lock; /* see above */
 	struct auxlcd_parser *unfinished;
 	bool banner;
-
-	struct mutex view_lock; /* see above */
+	bool closed;
+	struct auxlcd_marquee marquee;
+	struct auxlcd_screen screen;
 	struct auxlcd_screen view;
 };
 
@@ -61,6 +67,9 @@ struct auxlcd_text *devm_auxlcd_text_alloc(struct device *dev, const struct auxl
 					   void *priv);
 int devm_auxlcd_text_register(struct auxlcd_text *text, struct auxlcd_bus *bus);
 void auxlcd_text_shutdown(struct device *dev);
+
+/* By whether it is UTF-8 */
+extern const char * const auxlcd_encodings[2];
 
 /* For a driver's .dev_groups, beside auxlcd_panel_group */
 extern const struct attribute_group auxlcd_text_group;

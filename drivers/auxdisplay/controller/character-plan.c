@@ -72,6 +72,41 @@ static void write_ram(struct auxlcd_run *run, struct auxlcd_image *held,
 	}
 }
 
+/* A bit for each slot that is known to hold another glyph than it should */
+static unsigned int changing_slots(const struct auxlcd_image *held,
+				   const struct auxlcd_image *wanted)
+{
+	unsigned int slots = 0;
+
+	for (unsigned int i = 0; i < AUXLCD_SLOTS * AUXLCD_GLYPH_ROWS; i++)
+		if (held->ram[i] != AUXLCD_ANY && wanted->ram[i] != AUXLCD_ANY &&
+		    held->ram[i] != wanted->ram[i])
+			slots |= BIT(i / AUXLCD_GLYPH_ROWS);
+	return slots;
+}
+
+static bool shows_one_of(unsigned int slots, s16 code)
+{
+	return code >= 0 && code < 2 * AUXLCD_SLOTS && slots & BIT(code % AUXLCD_SLOTS);
+}
+
+/* A cell that loses its slot goes first, or it would flash the slot's next glyph. */
+static void vacate_slots(struct auxlcd_run *run, struct auxlcd_image *held,
+			 const struct auxlcd_image *wanted)
+{
+	unsigned int slots = changing_slots(held, wanted);
+
+	for (int address = AUXLCD_DDRAM; slots && address < AUXLCD_ADDRESS_END; address++) {
+		s16 code = AUXLCD_RAM(wanted, address);
+
+		if (code != AUXLCD_ANY && !shows_one_of(slots, code) &&
+		    shows_one_of(slots, AUXLCD_RAM(held, address))) {
+			jump(run, held, address);
+			write_next(run, held, wanted);
+		}
+	}
+}
+
 static void fill_ddram(struct auxlcd_image *held, s16 value)
 {
 	for (int address = AUXLCD_DDRAM; address < AUXLCD_ADDRESS_END; address++)
@@ -102,6 +137,17 @@ static u64 writing_cost(const struct auxlcd_run *run, const struct auxlcd_image 
 	return cost;
 }
 
+static bool clearing_would_blink(const struct auxlcd_image *held, const struct auxlcd_image *wanted)
+{
+	for (int address = AUXLCD_DDRAM; address < AUXLCD_ADDRESS_END; address++) {
+		s16 code = AUXLCD_RAM(wanted, address);
+
+		if (code != AUXLCD_ANY && code != ' ' && code == AUXLCD_RAM(held, address))
+			return true;
+	}
+	return false;
+}
+
 static void clear_if_cheaper(struct auxlcd_run *run, struct auxlcd_image *held,
 			     const struct auxlcd_image *wanted)
 {
@@ -112,7 +158,7 @@ static void clear_if_cheaper(struct auxlcd_run *run, struct auxlcd_image *held,
 		return;
 
 	overwriting = writing_cost(run, held, wanted, false);
-	if (overwriting > run->cost.clear &&
+	if (overwriting > run->cost.clear && !clearing_would_blink(held, wanted) &&
 	    overwriting > run->cost.clear + writing_cost(run, held, wanted, true)) {
 		auxlcd_run_instruction(run, AUXLCD_CLEAR);
 		fill_ddram(held, ' ');
@@ -171,6 +217,7 @@ void auxlcd_plan_changes(struct auxlcd_run *run, struct auxlcd_image *held,
 	}
 
 	clear_if_cheaper(run, held, wanted);
+	vacate_slots(run, held, wanted);
 	write_ram(run, held, wanted);
 
 	if (wanted->address != AUXLCD_ANY)

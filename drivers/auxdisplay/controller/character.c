@@ -47,12 +47,12 @@ int auxlcd_character_flush(struct auxlcd_character *lcd, enum auxlcd_glass glass
 	return ret;
 }
 
-static void character_take(struct auxlcd_text *text, const struct auxlcd_screen *screen)
+static void character_take(struct auxlcd_text *text, const struct auxlcd_frame *frame)
 {
 	struct auxlcd_character *lcd = text->priv;
 
 	for (unsigned int chip = 0; chip < text->layout.chips; chip++) {
-		auxlcd_image_render(&lcd->wanted[chip], screen, chip);
+		auxlcd_image_render(&lcd->wanted[chip], frame, &text->layout, chip);
 		if (text->panel.bus->width == 8 && !lcd->controller->one_width)
 			lcd->wanted[chip].function |= AUXLCD_EIGHT_BIT;
 	}

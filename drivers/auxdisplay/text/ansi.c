@@ -28,7 +28,7 @@ static void erase_in_line(struct auxlcd_screen *screen, unsigned int part)
 {
 	if (part <= ERASE_ALL)
 		auxlcd_screen_erase(screen, part == ERASE_AFTER ? screen->column : 0,
-				    part == ERASE_BEFORE ? screen->column + 1 : AUXLCD_MAX_COLUMNS);
+				    part == ERASE_BEFORE ? screen->column + 1 : AUXLCD_MAX_LENGTH);
 }
 
 static void erase_in_display(struct auxlcd_screen *screen, unsigned int part)
@@ -173,7 +173,8 @@ void auxlcd_ansi_escape(struct auxlcd_parser *parser, struct auxlcd_screen *scre
 	case 'c':
 		auxlcd_screen_reset_modes(screen);
 		auxlcd_screen_clear(screen);
-		memset(&screen->slots, 0, sizeof(screen->slots));
+		memset(screen->glyphs, 0, sizeof(screen->glyphs));
+		screen->defined = 0;
 		break;
 	default:
 		intermediate(parser, screen, byte);

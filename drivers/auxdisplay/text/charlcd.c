@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The "ESC[L" sequences of the kernel's charlcd, and two of our own. */
+/* The "ESC[L" sequences of the kernel's charlcd, and three of our own. */
 #include <linux/ctype.h>
 #include <linux/kernel.h>
+#include <linux/string.h>
 
 #include <auxlcd/compat.h>
 
-#include "glyphs.h"
 #include "parser.h"
 
 /* Nonsense in a sequence is skipped up to its ";", but no further than charlcd would. */
@@ -42,17 +42,19 @@ static void position(struct auxlcd_parser *parser, struct auxlcd_screen *screen,
 static void glyph_rows(struct auxlcd_parser *parser, struct auxlcd_screen *screen, u8 byte)
 {
 	struct auxlcd_sequence *sequence = &parser->sequence;
-	unsigned int slot = sequence->numbers[0];
+	unsigned int glyph = sequence->numbers[0];
 	unsigned int row = sequence->index / 2;
 	int digit = hex_to_bin(byte);
 
 	if (byte == ';') {
-		if (slot < AUXLCD_SLOTS)
-			auxlcd_glyphs_define(screen, slot, sequence->rows, row);
+		if (glyph < AUXLCD_USER_GLYPHS) {
+			memcpy(screen->glyphs[glyph], sequence->rows, row);
+			screen->defined |= BIT(glyph);
+		}
 		return;
 	}
 
-	if (digit >= 0 && row < AUXLCD_SLOT_ROWS) {
+	if (digit >= 0 && row < AUXLCD_GLYPH_ROWS) {
 		sequence->rows[row] = sequence->rows[row] << 4 | digit;
 		sequence->index++;
 	}
@@ -60,7 +62,7 @@ static void glyph_rows(struct auxlcd_parser *parser, struct auxlcd_screen *scree
 		parser->state = glyph_rows;
 }
 
-static void glyph_slot(struct auxlcd_parser *parser, struct auxlcd_screen *screen, u8 byte)
+static void glyph_number(struct auxlcd_parser *parser, struct auxlcd_screen *screen, u8 byte)
 {
 	parser->sequence.numbers[0] = byte - '0';
 	if (byte != ';')
@@ -73,7 +75,7 @@ static void switch_light(struct auxlcd_screen *screen, u8 request)
 	screen->requests |= request;
 }
 
-/* The user's glyphs survive, as they do in CGRAM; their slots may be lent until next shown. */
+/* The user's glyphs survive, as they do in the kernel's driver. */
 static void reinitialise(struct auxlcd_screen *screen)
 {
 	auxlcd_screen_reset_modes(screen);
@@ -101,6 +103,8 @@ static bool *mode_of(struct auxlcd_screen *screen, u8 letter)
 		return &screen->wrap;
 	case 's':
 		return &screen->scroll;
+	case 'm':
+		return &screen->marquee;
 	default:
 		return NULL;
 	}
@@ -112,10 +116,8 @@ void auxlcd_charlcd_escape(struct auxlcd_parser *parser, struct auxlcd_screen *s
 	bool *mode = mode_of(screen, byte);
 
 	screen->returned_from = 0;
-	if (mode) {
+	if (mode)
 		*mode = isupper(byte);
-		screen->slots.unsettled = true;
-	}
 
 	switch (byte) {
 	case '+':
@@ -140,13 +142,13 @@ void auxlcd_charlcd_escape(struct auxlcd_parser *parser, struct auxlcd_screen *s
 		auxlcd_screen_shift(screen, -1);
 		break;
 	case 'k':
-		auxlcd_screen_erase(screen, screen->column, AUXLCD_MAX_COLUMNS);
+		auxlcd_screen_erase(screen, screen->column, AUXLCD_MAX_LENGTH);
 		break;
 	case 'I':
 		reinitialise(screen);
 		break;
 	case 'G':
-		parser->state = glyph_slot;
+		parser->state = glyph_number;
 		break;
 	case 'x':
 	case 'y':

@@ -2,18 +2,24 @@
 /* /dev/lcd, /dev/lcd1 and so on. */
 #include <linux/fs.h>
 #include <linux/idr.h>
+#include <linux/mm.h>
 #include <linux/module.h>
 #include <linux/sched/signal.h>
+#include <linux/sizes.h>
 #include <linux/slab.h>
 #include <linux/termios.h>
 #include <linux/uaccess.h>
 #include <linux/uio.h>
 
-#include "parser.h"
-#include "private.h"
+#include <auxlcd/compat.h>
 
-/* Bytes parsed between chances to reschedule */
-#define CHUNK_SIZE	64
+#include "node.h"
+#include "parser.h"
+#include "readback.h"
+#include "writers.h"
+
+/* Longer writes are taken in pieces. */
+#define MAX_WHOLE_WRITE	SZ_64K
 
 /* An open file. It has its own parser, so that one's half escape harms no other. */
 struct lcd_file {
@@ -44,44 +50,65 @@ static int lcd_release(struct inode *inode, struct file *file)
 	struct lcd_file *lcd = file->private_data;
 	struct auxlcd_text *text = lcd->text;
 
-	/* Seldom true, so a killed writer need not wait for another's long write. */
-	if (smp_load_acquire(&text->unfinished) == &lcd->parser) {
-		mutex_lock(&text->screen_lock);
-		if (text->unfinished == &lcd->parser)
-			auxlcd_text_give_up_unfinished(text);
-		mutex_unlock(&text->screen_lock);
-	}
-
+	auxlcd_text_leave(text, &lcd->parser);
 	auxlcd_panel_put(&text->panel);
 	kfree(lcd);
 	return 0;
 }
 
-/* Return: how many bytes were taken, or why none was. */
-static ssize_t parse(struct lcd_file *lcd, struct iov_iter *from)
-	__must_hold(&lcd->text->screen_lock)
+static size_t copy_resident(u8 *to, size_t size, struct iov_iter *from)
 {
-	struct auxlcd_text *text = lcd->text;
-	ssize_t taken = 0;
-	u8 chunk[CHUNK_SIZE];
+	pagefault_disable();
+	size = copy_from_iter(to, size, from);
+	pagefault_enable();
+	return size;
+}
+
+/*
+ * A plain copy waits for a stalled page through stop signals and the freezer.
+ * Return: how many bytes came before the end or a bad address, or why none counts.
+ */
+static ssize_t copy_in(u8 *to, size_t size, struct iov_iter *from)
+{
+	size_t done = copy_resident(to, size, from);
+
+	while (done < size) {
+		if (!auxlcd_wait_for_page(from))
+			return -ERESTARTNOINTR;
+		if (!copy_from_iter(to + done, 1, from))
+			break;
+		done++;
+		done += copy_resident(to + done, size - done, from);
+	}
+	return done ? (ssize_t)done : -EFAULT;
+}
+
+static ssize_t take_piece(struct lcd_file *lcd, struct iov_iter *from, u8 *buffer, size_t room)
+{
+	ssize_t size = copy_in(buffer, min(room, iov_iter_count(from)), from);
+
+	return size < 0 ? size : auxlcd_text_write(lcd->text, &lcd->parser, buffer, size) ?: size;
+}
+
+/* Return: how many bytes were taken, or why none was. */
+static ssize_t take_all(struct lcd_file *lcd, struct iov_iter *from)
+{
+	size_t count = iov_iter_count(from);
+	size_t room = count <= MAX_WHOLE_WRITE ? count : AUXLCD_PIECE_SIZE;
+	u8 *buffer = kvmalloc(room, GFP_KERNEL_ACCOUNT);
+	ssize_t taken = 0, size;
+
+	if (!buffer)
+		return -ENOMEM;
 
 	do {
-		size_t size = copy_from_iter(chunk, sizeof(chunk), from);
-
-		if (!size)
-			return taken ?: -EFAULT;
-
-		if (text->banner)
-			auxlcd_screen_clear(&text->screen);
-		text->banner = false;
-
-		auxlcd_parser_feed(&lcd->parser, &text->screen, chunk, size);
-		taken += size;
+		size = take_piece(lcd, from, buffer, room);
+		taken += max_t(ssize_t, size, 0);
 		cond_resched();
-	} while (iov_iter_count(from) && !fatal_signal_pending(current) &&
-		 !auxlcd_panel_is_gone(&text->panel));
+	} while (size > 0 && iov_iter_count(from) && !signal_pending(current));
 
-	return taken;
+	kvfree(buffer);
+	return taken ?: size;
 }
 
 static ssize_t lcd_write_iter(struct kiocb *iocb, struct iov_iter *from)
@@ -95,15 +122,7 @@ static ssize_t lcd_write_iter(struct kiocb *iocb, struct iov_iter *from)
 	if (!iov_iter_count(from))
 		return 0;
 
-	if (mutex_lock_killable(&text->screen_lock))
-		return -EINTR;
-	if (text->unfinished != &lcd->parser)
-		auxlcd_text_give_up_unfinished(text);
-	taken = parse(lcd, from);
-	WRITE_ONCE(text->unfinished, lcd->parser.partial_size ? &lcd->parser : NULL);
-	auxlcd_text_publish(text);
-	mutex_unlock(&text->screen_lock);
-
+	taken = take_all(lcd, from);
 	if (taken < 0)
 		return taken;
 
@@ -131,9 +150,9 @@ static ssize_t lcd_read(struct file *file, char __user *to, size_t count, loff_t
 	if (auxlcd_panel_is_gone(&text->panel))
 		return -ENODEV;
 
-	mutex_lock(&text->view_lock);
-	size = auxlcd_screen_text(&text->view, rows);
-	mutex_unlock(&text->view_lock);
+	mutex_lock(&text->lock);
+	size = auxlcd_read_back(auxlcd_text_view(text), rows);
+	mutex_unlock(&text->lock);
 
 	return simple_read_from_buffer(to, count, offset, rows, size);
 }

@@ -2,7 +2,6 @@
 /* Sorts a stream into characters, control bytes and escape sequences. */
 #include <linux/string.h>
 
-#include "glyphs.h"
 #include "parser.h"
 
 #define SHIFT_OUT	0x0e
@@ -14,19 +13,11 @@
 #define LINE_SEPARATOR		0x2028
 #define PARAGRAPH_SEPARATOR	0x2029
 
-static void settle(struct auxlcd_screen *screen)
-{
-	if (screen->slots.unsettled)
-		auxlcd_glyphs_settle(screen);
-}
-
 /* The bytes that were to be a character are none, so they are ROM codes. */
 void auxlcd_parser_give_up(struct auxlcd_parser *parser, struct auxlcd_screen *screen)
 {
-	for (unsigned int i = 0; i < parser->partial_size; i++) {
+	for (unsigned int i = 0; i < parser->partial_size; i++)
 		auxlcd_screen_put_code(screen, parser->partial[i]);
-		settle(screen);
-	}
 	parser->partial_size = 0;
 }
 
@@ -67,7 +58,7 @@ static void print(struct auxlcd_parser *parser, struct auxlcd_screen *screen, u8
 
 static void plain_byte(struct auxlcd_parser *parser, struct auxlcd_screen *screen, u8 byte)
 {
-	u8 reached = screen->column ?: screen->returned_from;
+	u16 reached = screen->column ?: screen->returned_from;
 
 	/* A line of a CRLF file may have been put in colours. */
 	if (byte != ESC)
@@ -131,11 +122,32 @@ static void feed_byte(struct auxlcd_parser *parser, struct auxlcd_screen *screen
 		plain_byte(parser, screen, byte);
 }
 
+/* Return: how many bytes were plain text, and have gone to the screen in one piece. */
+static size_t feed_ascii(struct auxlcd_parser *parser, struct auxlcd_screen *screen,
+			 const u8 *bytes, size_t size)
+{
+	size_t count = 0;
+
+	if (parser->state || parser->partial_size)
+		return 0;
+
+	while (count < size && is_printable(bytes[count]))
+		count++;
+	if (count) {
+		screen->returned_from = 0;
+		auxlcd_screen_put_ascii(screen, bytes, count);
+	}
+	return count;
+}
+
 void auxlcd_parser_feed(struct auxlcd_parser *parser, struct auxlcd_screen *screen,
 			const void *bytes, size_t size)
 {
-	for (size_t i = 0; i < size; i++) {
-		feed_byte(parser, screen, ((const u8 *)bytes)[i]);
-		settle(screen);
+	const u8 *next = bytes, *end = next + size;
+
+	while (next < end) {
+		next += feed_ascii(parser, screen, next, end - next);
+		if (next < end)
+			feed_byte(parser, screen, *next++);
 	}
 }

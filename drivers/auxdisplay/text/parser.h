@@ -23,7 +23,7 @@ typedef void auxlcd_state(struct auxlcd_parser *parser, struct auxlcd_screen *sc
  * @dec_private: it began with "ESC[?"
  * @index: the parameter, coordinate or hex digit that comes next
  * @given: a bit for each of @numbers that has had a digit
- * @numbers: parameters; or column and row; or a glyph's slot
+ * @numbers: parameters; or column and row; or a glyph's number
  * @rows: a glyph's rows
  */
 struct auxlcd_sequence {
@@ -33,7 +33,7 @@ struct auxlcd_sequence {
 	u8 index;
 	u8 given;
 	u8 numbers[AUXLCD_MAX_PARAMETERS];
-	u8 rows[AUXLCD_SLOT_ROWS];
+	u8 rows[AUXLCD_GLYPH_ROWS];
 };
 
 /**

@@ -10,6 +10,11 @@ before='for lcd in /dev/lcd /dev/lcd1 /dev/lcd2; do
 	printf "old text\nold text\033[LC\033[L-\033[Ld" >$lcd
 done'
 
+# Two writers that are still at it must neither hold the system up nor have the last word.
+aarch64-linux-gnu-gcc -static -o "$TEST_DIR/endless-write" tools/testing/host/endless-write.c || exit
+before="$before
+endless-write >/dev/lcd & endless-write stalled >/dev/lcd1 & usleep 20000"
+
 printed() {
 	tr -d '\r' <"$TEST_DIR/console" | sed -n "s/.*panelsim: $1: //p" | sed 's/ *|$/|/'
 }
@@ -17,6 +22,7 @@ printed() {
 # expect COMMAND TOP-ROW BOTTOM-ROW
 expect() {
 	check "$1 gets to its end" tools/qemu/boot --log "$TEST_DIR/console" --until 'reboot: ' \
+		--file "$TEST_DIR/endless-write" \
 		--dtsi tools/testing/selftests/boards/text_shutdown.dts "$before; $1 -f"
 	for panel in gpio pack cog; do
 		check_equal "$1 leaves its message on $panel, and the bus idle" \

@@ -201,7 +201,7 @@ TEST_F(bench, nine_letters_that_the_rom_lacks)
 	memcpy(first, panelsim_cell_glyph(&lcd->glass, 0, 0), 8);
 
 	ASSERT_EQ(0, panel_print(lcd, "\fęą"));
-	EXPECT_TEXT(lcd, "\7\6");
+	EXPECT_TEXT(lcd, "\6\7");
 	EXPECT_EQ(0, memcmp(first, panelsim_cell_glyph(&lcd->glass, 0, 1), 8));
 	EXPECT_NE(0, memcmp(first, panelsim_cell_glyph(&lcd->glass, 0, 0), 8));
 }
@@ -223,11 +223,92 @@ TEST_F(bench, encoding_follows_the_rom_and_can_be_set)
 	EXPECT_TEXT(unknown, "30\7C");
 }
 
+TEST_F(bench, raw_from_the_start_counts_bytes_as_columns)
+{
+	struct panel *lcd = panel_start("raw");
+
+	EXPECT_STREQ("raw", panel_get(lcd, "encoding"));
+	ASSERT_EQ(0, panel_print(lcd, "\302\2601C\e[Lx2y0;2\e[2H\337\245\e[Lx2;!"));
+	EXPECT_TEXT(lcd, "\302\2602C\n\337\245!");
+
+	EXPECT_STREQ("utf-8", panel_get(panel_start("utf8"), "encoding"));
+	EXPECT_GT(0, panel_bind(panel_power_up("latin1")));
+	EXPECT_EQ(1, klog_count("encoding must be \"raw\" or \"utf-8\""));
+}
+
+TEST_F(bench, reading_gives_no_c1_control)
+{
+	struct panel *known = panel_start("lcd"), *unknown = panel_start("unknown");
+
+	ASSERT_EQ(0, panel_print(known, "\302\2332J"));
+	EXPECT_EQ(0, strncmp("\ufffd2J ", read_back(known), 6));
+	ASSERT_EQ(0, panel_print(unknown, "\302\2332J"));
+	EXPECT_EQ(0, strncmp("\302?2J ", read_back(unknown), 5));
+}
+
+#define TITLE	"abcdefghijklmnopqrstuvwxyz"
+
+/* How far the first row has moved */
+static int moved(struct panel *lcd)
+{
+	return panel_row(lcd, 0)[0] - 'a';
+}
+
+TEST_F(bench, long_rows_scroll_beside_a_clock)
+{
+	struct panel *lcd = panel_start("lcd");
+
+	EXPECT_STREQ("300", panel_get(lcd, "marquee_step_ms"));
+	ASSERT_EQ(0, panel_set(lcd, "marquee_step_ms", "200"));
+	ASSERT_EQ(0, panel_print(lcd, "\e[LM" TITLE));
+	sleep_ms(900);
+	EXPECT_EQ(0, moved(lcd));
+
+	for (int second = 1; second <= 2; second++) {
+		ASSERT_EQ(0, panel_print(lcd, "\f"));
+		ASSERT_EQ(0, panel_printf(lcd, TITLE "\n12:00:0%d", second));
+		sleep_ms(1000);
+		EXPECT_GE(1, abs(5 * second - moved(lcd)));
+		EXPECT_ROW(lcd, 1, strf("12:00:0%d", second));
+	}
+	EXPECT_GE(1, abs(read_back(lcd)[0] - 'a' - moved(lcd)));
+
+	/* A new pace does not wait for the old one's next step. */
+	ASSERT_EQ(0, panel_set(lcd, "marquee_step_ms", "60000"));
+	sleep_ms(300);
+	panel_reset_counts(lcd);
+	sleep_ms(1000);
+	EXPECT_EQ(0, panel_counts(lcd)->gpio_calls);
+	ASSERT_EQ(0, panel_set(lcd, "marquee_step_ms", "50"));
+	sleep_ms(200);
+	EXPECT_LT(12, moved(lcd));
+}
+
+TEST_F(bench, scrolling_does_not_keep_the_light_on)
+{
+	struct panel *lcd = panel_start("lcd");
+
+	ASSERT_EQ(0, panel_set(lcd, "marquee_step_ms", "100"));
+	ASSERT_EQ(0, panel_set(lcd, "backlight_timeout_ms", "700"));
+	ASSERT_EQ(0, panel_print(lcd, "\e[LM" TITLE));
+	sleep_ms(500);
+	EXPECT_NE(0, panel_look(lcd)->backlight);
+	ASSERT_EQ(0, panel_print(lcd, "\f" TITLE));
+	sleep_ms(500);
+	EXPECT_LT(0, moved(lcd));
+	EXPECT_EQ(0, lcd->glass.backlight);
+	ASSERT_EQ(0, panel_print(lcd, "\n!"));
+	EXPECT_NE(0, panel_look(lcd)->backlight);
+}
+
 TEST_F(bench, attributes_refuse_nonsense)
 {
 	struct panel *lcd = panel_start("lcd");
 
 	EXPECT_EQ(-EINVAL, panel_set(lcd, "encoding", "latin1"));
+	EXPECT_EQ(-EINVAL, panel_set(lcd, "marquee_step_ms", "fast"));
+	EXPECT_EQ(-ERANGE, panel_set(lcd, "marquee_step_ms", "0"));
+	EXPECT_EQ(-ERANGE, panel_set(lcd, "marquee_step_ms", "60001"));
 	EXPECT_EQ(-EINVAL, panel_set(lcd, "backlight_enable", "maybe"));
 	EXPECT_EQ(-EINVAL, panel_set(lcd, "refresh_interval_ms", "-1"));
 	EXPECT_EQ(-ERANGE, panel_set(lcd, "refresh_interval_ms", "1"));

@@ -11,10 +11,15 @@
 #include <linux/kernel.h>
 #include <linux/string.h>
 
+#include <auxlcd/marquee.h>
 #include <auxlcd/plan.h>
 #include <auxlcd/rom.h>
 
 #include "text/parser.h"
+#include "text/readback.h"
+#include "text/visible.h"
+
+#define BENCH_STEP_MS	300
 
 struct model {
 	u8 ddram[128];
@@ -29,6 +34,8 @@ struct bench {
 	struct auxlcd_layout layout;
 	struct auxlcd_screen screen;
 	struct auxlcd_parser parser;
+	struct auxlcd_marquee marquee;
+	struct auxlcd_frame frame;
 	struct auxlcd_image held[2];
 	struct auxlcd_run run;
 	struct auxlcd_word words[AUXLCD_MAX_WORDS];
@@ -36,6 +43,9 @@ struct bench {
 	unsigned int writes;		/* in the last flush */
 	unsigned int clears;
 	unsigned int bad_addresses;	/* ever */
+	s64 now_ms;
+	unsigned int timer_ms;		/* what the marquee last asked for */
+	void (*watch)(const struct bench *bench);	/* optional: after each word */
 };
 
 /* What an eye would see, with nothing else in it, so that two can be compared */
@@ -90,27 +100,37 @@ static inline void model_instruction(struct bench *bench, struct model *chip, u8
 	}
 }
 
+static inline void model_word(struct bench *bench, struct model *chip,
+			      const struct auxlcd_word *word)
+{
+	(word->data ? model_data : model_instruction)(bench, chip, word->value);
+	if (bench->watch)
+		bench->watch(bench);
+}
+
 static inline void bench_flush_as(struct bench *bench, bool repair)
 {
 	struct auxlcd_parser parser = bench->parser;
-	struct auxlcd_screen view = bench->screen;
+	struct auxlcd_screen view;
 	struct auxlcd_run *run = &bench->run;
 	struct auxlcd_image wanted;
 
+	bench->timer_ms = auxlcd_marquee_run(&bench->marquee, &bench->screen, bench->now_ms);
+	view = bench->screen;
 	auxlcd_parser_give_up(&parser, &view);
+	auxlcd_render(&bench->frame, &view);
 	bench->writes = 0;
 	bench->clears = 0;
 
 	for (int chip = 0; chip < bench->layout.chips; chip++) {
-		auxlcd_image_render(&wanted, &view, chip);
+		auxlcd_image_render(&wanted, &bench->frame, &bench->layout, chip);
 		run->count = 0;
 		if (repair)
 			auxlcd_plan_modes(run, &bench->held[chip], wanted.function);
 		auxlcd_plan_changes(run, &bench->held[chip], &wanted);
 
 		for (struct auxlcd_word *word = run->words; word < run->words + run->count; word++)
-			(word->data ? model_data : model_instruction)(bench, &bench->chips[chip],
-								      word->value);
+			model_word(bench, &bench->chips[chip], word);
 		assert(run->count <= AUXLCD_MAX_WORDS);
 		bench->writes += run->count;
 	}
@@ -136,7 +156,8 @@ static inline void bench_init(struct bench *bench, struct auxlcd_layout layout, 
 	bench->layout.third_row = layout.columns;
 	bench->run.words = bench->words;
 	bench->run.cost = gpio_costs;
-	auxlcd_screen_init(&bench->screen, &bench->layout);
+	bench->marquee.step_ms = BENCH_STEP_MS;
+	auxlcd_screen_init(&bench->screen, &bench->layout, rom);
 	bench_repaint(bench);
 }
 

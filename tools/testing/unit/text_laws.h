@@ -4,8 +4,9 @@
 #define TEXT_LAWS_H
 
 #include <auxlcd/font.h>
+#include <auxlcd/unicode.h>
 
-#include "text/glyphs.h"
+#include "text/slots.h"
 #include "text_bench.h"
 
 #define SETUPS	(ARRAY_SIZE(shapes) * ARRAY_SIZE(roms) * ARRAY_SIZE(costs))
@@ -37,23 +38,47 @@ static bool look_alike(const struct bench *one, const struct bench *other)
 	return !memcmp(&first, &second, sizeof(first));
 }
 
-/* A character that is drawn has its own dots, never another's. */
+/* Its own dots or a stand-in's, never another character's */
+static bool is_true_glyph(const struct auxlcd_screen *screen, u32 cell, const u8 *dots)
+{
+	unsigned int number = cell % AUXLCD_USER_GLYPHS;
+
+	if (cell >= AUXLCD_CODE) {
+		const u8 *rows = screen->glyphs[auxlcd_slots_are_paired(screen) ? number & 6 : number];
+
+		for (int y = 0; y < AUXLCD_GLYPH_ROWS; y++)
+			if (dots[y] != (rows[y] & 0x1f))
+				return false;
+		return true;
+	}
+
+	for (u32 ch = cell; ch; ch = auxlcd_look_alike(ch))
+		if (auxlcd_font_glyph(ch) && !memcmp(dots, auxlcd_font_glyph(ch), 8))
+			return true;
+	return false;
+}
+
 static bool glyphs_are_true(const struct bench *bench)
 {
 	struct sight sight = bench_look(bench);
+	u32 cells[AUXLCD_MAX_COLUMNS];
 
 	for (int row = 0; row < bench->layout.rows && !bench->parser.partial_size; row++) {
-		for (int column = 0; column < bench->layout.columns; column++) {
-			const struct auxlcd_cell *cell =
-				auxlcd_screen_visible(&bench->screen, row, column);
-			const u8 *dots = sight.cells[row][column].dots;
-
-			if (cell->ch && !sight.cells[row][column].code &&
-			    memcmp(dots, auxlcd_font_glyph(auxlcd_cell_drawn(cell)), 8))
+		auxlcd_screen_visible(&bench->screen, row, cells);
+		for (int i = 0; i < bench->layout.columns; i++)
+			if (!sight.cells[row][i].code &&
+			    !is_true_glyph(&bench->screen, cells[i], sight.cells[row][i].dots))
 				return false;
-		}
 	}
 	return true;
+}
+
+static bool has_c1_control(const struct auxlcd_screen *screen, const u8 *text, size_t size)
+{
+	for (size_t i = 0; i < size; i++)
+		if ((text[i] & 0xe0) == 0x80 && (!screen->utf8 || text[i - 1] == 0xc2))
+			return true;
+	return false;
 }
 
 static bool starts_afresh(struct bench *used, struct bench *fresh)
@@ -74,6 +99,7 @@ static const char *broken_law(unsigned int setup, const u8 *bytes, size_t size, 
 
 	set_up(&pieces, setup);
 	for (size_t done = 0; done < size; done += step) {
+		pieces.now_ms += BENCH_STEP_MS;
 		bench_write(&pieces, bytes + done, min(step, size - done));
 		if (!glyphs_are_true(&pieces))
 			return "a cell shows another character's glyph";
@@ -81,16 +107,22 @@ static const char *broken_law(unsigned int setup, const u8 *bytes, size_t size, 
 
 	set_up(&whole, setup);
 	auxlcd_parser_feed(&whole.parser, &whole.screen, bytes, size);
+	/* What has been shown decides between equal needs, and where a long row stands. */
+	whole.frame = pieces.frame;
+	whole.marquee = pieces.marquee;
+	whole.now_ms = pieces.now_ms;
 	bench_repaint(&whole);
 	if (whole.clears)
 		return "a repaint clears";
 	if (!look_alike(&pieces, &whole))
 		return "differences in pieces and a repaint of the whole give other glass";
 
-	text_size = auxlcd_screen_text(&pieces.screen, text);
-	if (text_size != auxlcd_screen_text(&whole.screen, other_text) ||
+	text_size = auxlcd_read_back(&pieces.screen, text);
+	if (text_size != auxlcd_read_back(&whole.screen, other_text) ||
 	    memcmp(text, other_text, text_size))
 		return "splitting changes what is read back";
+	if (has_c1_control(&pieces.screen, text, text_size))
+		return "a control is read back";
 
 	bench_flush_as(&pieces, false);
 	if (pieces.writes)

@@ -1,49 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What each stream leaves on the glass, and how many writes that takes. */
-#include "kselftest_harness.h"
-
-#include <auxlcd/font.h>
-
-#include "text_bench.h"
-
-#define PANEL(width, height) \
-	((struct auxlcd_layout){ .columns = (width), .rows = (height), .slots = 8 })
-#define FULL_ROW	"0123456789ABCDEF"
+#include "text_example.h"
 
 struct example {
 	const char *stream;
 	const char *glass;
 };
-
-static struct bench bench;
-
-static void print(const char *text)
-{
-	bench_write(&bench, text, strlen(text));
-}
-
-/* Rows joined by "|", without blanks at their ends; "@" for a glyph, "^" before the cursor */
-static const char *glass(void)
-{
-	static char text[2 * AUXLCD_MAX_TEXT_SIZE];
-	struct sight sight = bench_look(&bench);
-	char *end = text;
-
-	for (int row = 0; row < bench.layout.rows; row++) {
-		for (int column = 0; column < bench.layout.columns; column++) {
-			if (sight.cells[row][column].cursor)
-				*end++ = '^';
-			*end++ = sight.cells[row][column].code ?: '@';
-		}
-		while (end > text && end[-1] == ' ')
-			end--;
-		*end++ = '|';
-	}
-	while (end > text && end[-1] == '|')
-		end--;
-	*end = '\0';
-	return text;
-}
 
 /* Each example, in one write and then a byte at a time */
 static void check(struct __test_metadata *_metadata, struct auxlcd_layout layout, const char *rom,
@@ -63,14 +25,6 @@ static void check(struct __test_metadata *_metadata, struct auxlcd_layout layout
 
 #define CHECK(layout, rom, ...) \
 	check(_metadata, layout, rom, (const struct example[]){ __VA_ARGS__, { } })
-
-static bool shows(int row, int column, u32 ch)
-{
-	struct sight sight = bench_look(&bench);
-
-	return !sight.cells[row][column].code &&
-	       !memcmp(sight.cells[row][column].dots, auxlcd_font_glyph(ch), 8);
-}
 
 TEST(control_bytes)
 {
@@ -200,72 +154,35 @@ TEST(utf8)
 	CHECK(PANEL(16, 2), NULL, { "°\\", "\xc2\xb0\\" });
 }
 
-TEST(slots_are_lent_and_taken_back)
+TEST(what_reads_as_one_character_takes_one_cell)
 {
-	bench_init(&bench, PANEL(16, 2), "a00");
-	print("ąćłńśźżĄę");
-	EXPECT_STREQ("@@@@@@@@e", glass());
-
-	print("\rx");
-	EXPECT_TRUE(shows(0, 1, U'ć'));
-	EXPECT_TRUE(shows(0, 8, U'ę'));
-
-	print("\fčďěňřšťžčž");
-	EXPECT_STREQ("@@@@@@@@@@", glass());
-	EXPECT_TRUE(shows(0, 9, U'ž'));
-}
-
-TEST(text_out_of_sight_takes_no_slot)
-{
-	bench_init(&bench, PANEL(8, 2), "a00");
-	print("12345678ąćłńśźżĄ\nę");
-	EXPECT_TRUE(shows(1, 0, U'ę'));
-	print("\033[LL");
-	EXPECT_TRUE(shows(0, 7, U'ą'));
-}
-
-TEST(user_glyphs_are_never_taken)
-{
-	bench_init(&bench, PANEL(16, 2), "a00");
-	print("ę\033[LG70102030405060708;\fąćłńśźżĄ\007");
-	EXPECT_STREQ("@@@@@@@A@", glass());
-	EXPECT_EQ(0, memcmp("\1\2\3\4\5\6\7\10", bench_look(&bench).cells[0][8].dots, 8));
-
-	print("\033[LG71f 1e1;");
-	EXPECT_EQ(0, memcmp("\37\36\3\4\5\6\7\10", bench_look(&bench).cells[0][8].dots, 8));
-
-	print("\033[LI\033[Lb\033[Lcę\007");
-	EXPECT_TRUE(shows(0, 0, U'ę'));
-	EXPECT_EQ(0, memcmp("\37\36\3\4\5\6\7\10", bench_look(&bench).cells[0][1].dots, 8));
-}
-
-TEST(a_byte_holds_its_slot_only_while_it_shows)
-{
-	bench_init(&bench, PANEL(16, 2), "a00");
-	print("\1\2\3\4\5\6\7\nąćệ");
-	EXPECT_STREQ("@@@@@@@|@ce", glass());
-	print("\033[H\033[K");
-	EXPECT_TRUE(shows(1, 1, U'ć'));
-	EXPECT_TRUE(shows(1, 2, U'ệ'));
-}
-
-TEST(tall_font_has_four_slots)
-{
-	bench_init(&bench, PANEL(8, 1), "a00");
-	print("\033[LFąćłńę");
-	EXPECT_STREQ("@@@@e", glass());
-	EXPECT_TRUE(shows(0, 3, U'ń'));
-	EXPECT_EQ(0, memcmp("\0\0", bench_look(&bench).cells[0][3].dots + 8, 3));
+	CHECK(PANEL(16, 2), "a00",
+	      { "a👨\u200d👩\u200d👧b", "a@b" },
+	      { "a👍🏽b❤\ufe0f\u200d🔥c", "a@b@c" },
+	      { "🇩🇪🇫🇷x🇩y", "@@xDy" },
+	      { "1\ufe0f\u20e3\u0915\u093f\u1112\u1161\u11ab.", "1??." },
+	      { "😀😀 😀\u200dx", "@@ @x" },
+	      { "\033[LW0123456789ABCDE🇩🇪x", "0123456789ABCDE@|x" });
 }
 
 TEST(reading_gives_what_was_written)
 {
-	u8 text[AUXLCD_MAX_TEXT_SIZE + 1] = { };
-
 	bench_init(&bench, PANEL(8, 2), "a00");
 	print("e\u0328\xf4\001😀   .\nlong enough");
-	auxlcd_screen_text(&bench.screen, text);
-	EXPECT_STREQ("ęΩ\001😀   .\nlong eno\n", (char *)text);
+	EXPECT_STREQ("ęΩ\001😀   .\nlong eno\n", read_back());
+	bench.screen.utf8 = false;
+	EXPECT_STREQ("e\xf4\001?   .\nlong eno\n", read_back());
+}
+
+TEST(reading_gives_a_terminal_no_commands)
+{
+	bench_init(&bench, PANEL(8, 1), "a00");
+	print("\302\233\302\200\302\237\2332J\013.");
+	EXPECT_STREQ("\ufffd\ufffd\ufffd\ufffd2J\003.\n", read_back());
+
+	bench_init(&bench, PANEL(8, 1), NULL);
+	print("\302\2332J\016\200\237\240");
+	EXPECT_STREQ("\302?2J\006??\240\n", read_back());
 }
 
 TEST(only_the_difference_is_sent)
@@ -295,6 +212,12 @@ TEST(clearing_and_jumping_go_by_cost)
 	EXPECT_EQ(1, bench.clears);
 	EXPECT_EQ(1, bench.writes);
 
+	/* A cell that stays would blink. */
+	print(FULL_ROW "\n" FULL_ROW "\n" FULL_ROW);
+	print("\f0");
+	EXPECT_EQ(0, bench.clears);
+
+	print("\f");
 	print("a   b");
 	EXPECT_EQ(4, bench.writes);
 	bench.run.cost = burst_costs;

@@ -4,7 +4,7 @@
 
 UNIT := tools/testing/unit
 PURE_SOURCES += $(addprefix drivers/auxdisplay/text/, \
-		parser.c ansi.c charlcd.c screen.c glyphs.c)
+		parser.c ansi.c charlcd.c screen.c visible.c marquee.c slots.c render.c readback.c)
 PURE_SOURCES += $(addprefix drivers/auxdisplay/controller/,image.c character-plan.c)
 PURE_CPPFLAGS = -I$(UNIT)/include -Iinclude -Idrivers/auxdisplay -Ibuild/generated
 UNIT_CFLAGS = -std=gnu11 -D_GNU_SOURCE -g -O1 -Wall -Werror \

@@ -1,14 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The attributes of character panels; see Documentation/ABI/testing/sysfs-driver-auxlcd. */
-#include <linux/export.h>
+#include <linux/kernel.h>
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
 #include <auxlcd/rom.h>
+#include <auxlcd/text.h>
 
-#include "private.h"
+#define MIN_STEP_MS	20
+#define MAX_STEP_MS	60000
 
-static const char * const encodings[] = { [false] = "raw", [true] = "utf-8" };
+const char * const auxlcd_encodings[] = { [false] = "raw", [true] = "utf-8" };
 
 static ssize_t columns_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -38,27 +40,54 @@ static DEVICE_ATTR_RO(character_rom);
 
 static ssize_t encoding_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%s\n", encodings[READ_ONCE(dev_to_auxlcd_text(dev)->screen.utf8)]);
+	bool utf8 = READ_ONCE(dev_to_auxlcd_text(dev)->screen.utf8);
+
+	return sysfs_emit(buf, "%s\n", auxlcd_encodings[utf8]);
 }
 
 static ssize_t encoding_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			      size_t count)
 {
 	struct auxlcd_text *text = dev_to_auxlcd_text(dev);
-	int utf8 = sysfs_match_string(encodings, buf);
+	int utf8 = sysfs_match_string(auxlcd_encodings, buf);
 
 	if (utf8 < 0)
 		return utf8;
 
-	if (mutex_lock_killable(&text->screen_lock))
-		return -EINTR;
+	mutex_lock(&text->lock);
 	WRITE_ONCE(text->screen.utf8, utf8);
-	auxlcd_text_publish(text);
-	mutex_unlock(&text->screen_lock);
+	mutex_unlock(&text->lock);
 
 	return count;
 }
 static DEVICE_ATTR_RW(encoding);
+
+static ssize_t marquee_step_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", READ_ONCE(dev_to_auxlcd_text(dev)->marquee.step_ms));
+}
+
+static ssize_t marquee_step_ms_store(struct device *dev, struct device_attribute *attr,
+				     const char *buf, size_t count)
+{
+	struct auxlcd_text *text = dev_to_auxlcd_text(dev);
+	unsigned int ms;
+	int ret = kstrtouint(buf, 10, &ms);
+
+	if (ret)
+		return ret;
+	if (ms < MIN_STEP_MS || ms > MAX_STEP_MS)
+		return -ERANGE;
+
+	mutex_lock(&text->lock);
+	WRITE_ONCE(text->marquee.step_ms, ms);
+	mutex_unlock(&text->lock);
+
+	/* The next step may be far off at the old pace. */
+	auxlcd_panel_flush_later(&text->panel);
+	return count;
+}
+static DEVICE_ATTR_RW(marquee_step_ms);
 
 static struct attribute *auxlcd_text_attrs[] = {
 	&dev_attr_columns.attr,
@@ -66,6 +95,7 @@ static struct attribute *auxlcd_text_attrs[] = {
 	&dev_attr_cgram_glyphs.attr,
 	&dev_attr_character_rom.attr,
 	&dev_attr_encoding.attr,
+	&dev_attr_marquee_step_ms.attr,
 	NULL
 };
 
