@@ -109,6 +109,10 @@ static void bar(struct frame *frame, int x, int y, int dx, int dy, int cells, in
 	/* LCDd has rounded the client's dots down to a share; this gives them back. */
 	int dots = (cells * cell * MIN(MAX(share, 0), LCDD_FULL) + LCDD_FULL / 2) / LCDD_FULL;
 
+	/* So LCDd draws a bar that its client has not set, as lcdproc's for a lack of swap. */
+	if (x == 1 && y == 1 && dots == 1)
+		return;
+
 	for (; dots > 0; dots -= cell, x += dx, y += dy)
 		put_char(frame, x, y, steps[MIN(dots, cell) - 1]);
 }
