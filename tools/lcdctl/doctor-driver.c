@@ -34,7 +34,7 @@ static bool is_installed(const char *module, const char *release)
 /* As 32-bit Raspberry Pi OS does on a Pi 4 or 5. It has no headers for that kernel. */
 static bool runs_foreign_kernel(const struct utsname *kernel)
 {
-	FILE *dpkg = popen("dpkg --print-architecture 2>/dev/null", "r");
+	FILE *dpkg = popen("/usr/bin/dpkg --print-architecture 2>/dev/null", "r");
 	size_t size;
 	const char *system = dpkg ? read_rest(dpkg, &size) : NULL;
 

@@ -145,8 +145,9 @@ static void check_treeless_devices(void)
 {
 	for (char **device = find_paths("/sys/bus/i2c/devices/*-00??"); *device; device++) {
 		const char *id = read_line(*device, "name") ?: "", *module = driver_for_i2c_id(id);
+		struct stat link;
 
-		if (module && access(format("%s/of_node", *device), F_OK)) {
+		if (module && lstat(format("%s/of_node", *device), &link)) {
 			printf("%s (%s)\n", basename(*device), id);
 			panels_seen++;
 			check_device(*device, module);
@@ -213,7 +214,8 @@ int command_doctor(const struct request *request)
 		explain_no_panel();
 	if (!problems_reported())
 		puts("All is well in software. If the glass looks wrong, run 'lcdctl test';\n"
-		     "if it garbles now and then, lengthen E on GPIO with pulse=20000.");
+		     "if it garbles now and then, lengthen E on GPIO with pulse=20000\n"
+		     "(the property enable-pulse-ns).");
 
 	return problems_reported() ? EXIT_FAILURE : EXIT_SUCCESS;
 }

@@ -192,6 +192,13 @@ void edit_show(const struct edit *edit)
 			printf("  %c %s\n", line->state, line->text);
 }
 
+void edit_list_others(const struct edit *edit)
+{
+	for (const struct line *line = edit->lines; line; line = line->next)
+		if (line->state == KEPT && line->block && line->block == after(line->text, HEADING))
+			printf("%s also has %s, which --undo can remove.\n", edit->path, line->block);
+}
+
 static const char *folder_of(const char *path)
 {
 	return dirname(format("%s", path));

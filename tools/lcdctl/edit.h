@@ -42,6 +42,8 @@ void edit_restore(struct edit *edit, const char *places);
 
 bool edit_changes(const struct edit *edit);
 void edit_show(const struct edit *edit);
+/* Names the blocks that stay as they are. */
+void edit_list_others(const struct edit *edit);
 /* Ends the program if the file could not be saved, for want of rights or of a writable disk. */
 void edit_check_access(const struct edit *edit);
 /* Keeps a backup, and replaces the file in one step. */

@@ -110,7 +110,7 @@ const struct parameter parameters[] = {
 	{ "8bit", ON_GPIO | TEXT },
 	{ "8bit", ON_GPIO | SIZED_DOTS },
 	{ "busy_flag", ON_GPIO },
-	{ "pulse", ON_GPIO, "1-1000000" },
+	{ "pulse", ON_GPIO, "480-100000" },
 
 	{ "pin_cs1", SELECTS, GPIO },
 	{ "pin_cs2", SELECTS, GPIO },

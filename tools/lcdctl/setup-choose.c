@@ -177,11 +177,14 @@ static void choose_finding(struct setup *setup, struct findings *found)
 	take(setup, found, 0);
 }
 
-static noreturn void give_up(const struct setup *setup)
+static noreturn void give_up(const struct setup *setup, bool has_looked)
 {
-	problem(bus_from(0) < 0 ? "this machine has no I2C bus" :
-				  "nothing answers at the module's usual addresses");
-	suggest_i2c_checks(model_has(setup->choice.model, BOOSTER));
+	if (has_looked) {
+		problem("nothing answers at the module's usual addresses");
+		suggest_i2c_checks(model_has(setup->choice.model, BOOSTER));
+	} else {
+		problem("there is no I2C bus that %s can search", geteuid() ? "you" : "setup");
+	}
 	for (int bus = bus_from(0); bus >= 0; bus = bus_from(bus + 1))
 		evidence("i2c_bus=%d is %s", bus, bus_name(bus));
 	errx(EXIT_FAILURE, "to set it up all the same, give its addr=%s",
@@ -201,7 +204,7 @@ static void search(struct setup *setup)
 	if (found.count)
 		choose_finding(setup, &found);
 	else if (setup->bus == NO_BUS || (found.has_looked && !has_one_address))
-		give_up(setup);
+		give_up(setup, found.has_looked);
 	else if (!has_one_address && setup->may_ask)
 		ask_parameters(choice, format("Its bus cannot be searched. Address [0x%02x]:",
 					      choice_address(choice)));

@@ -9,6 +9,8 @@
 #include "util.h"
 
 #define SETUP_OPTIONS	"/etc/modprobe.d/auxlcd-setup.conf"
+/* udev sets none. It finds modprobe, and lcdctl from a clone or from a package. */
+#define RULE_PATH	"PATH=/usr/local/bin:/usr/bin:/sbin"
 
 /* Only a board has the last. */
 enum { RULES, OPTIONS, BOOT, FILES };
@@ -53,8 +55,8 @@ static const char *rule_for(const struct setup *setup)
 		words = format("%s,%s", words, setting_word(one));
 
 	return format("ACTION==\"add\", SUBSYSTEM==\"i2c\", KERNEL==\"i2c-[0-9]*\", %s, \\\n"
-		      "  RUN+=\"%s setup --now %s,i2c_bus=%%n\"\n", bus_rule_keys(setup->bus),
-		      realpath("/proc/self/exe", NULL) ?: "/usr/bin/lcdctl", words);
+		      "  RUN+=\"/bin/sh -c '" RULE_PATH " lcdctl setup --now %s,i2c_bus=%%n'\"\n",
+		      bus_rule_keys(setup->bus), words);
 }
 
 static void add_overlay(const struct setup *setup, struct edit **files, const char *place)

@@ -45,6 +45,7 @@ static bool carry_out(const struct setup *setup, struct edit **files)
 	for (struct edit **file = files; *file; file++) {
 		if (edit_changes(*file)) {
 			edit_show(*file);
+			edit_list_others(*file);
 			changes = true;
 		}
 	}

@@ -73,6 +73,7 @@ check_equal "its mode stays, and no draft" "640 3" \
 	"$(stat -c %a "$file") $(find "${file%/*}" -mindepth 1 -maxdepth 1 | wc -l)"
 second='[all]|dtoverlay=auxlcd-pcf8574,display_width=20,display_height=4,addr=0x3f|[cm4]'
 gives "a second panel" "$stock|[all]|dtoverlay=auxlcd-rc2002a|[cm4]|$second" pcf8574 20x4 0x3F
+check_match "and a word on the first" 'also has rc2002a at auxdisplay' "$(cat out)"
 before=$(stat -c '%i %y' "$file"*)
 setup --yes rc2002a >out
 check_equal "a second run touches nothing" "$before" "$(stat -c '%i %y' "$file"*)"

@@ -33,10 +33,9 @@ check_match "a module missing for this kernel" \
 	"auxlcd_ks0108 is missing for this kernel, [0-9].*linux-headers.*dkms autoinstall" \
 	"$(about /dots)"
 check_match "the same on SPI" "auxlcd_spi is missing" "$(about /serial)"
-mkdir /tmp/armhf
-printf '#!/bin/sh\necho armhf\n' >/tmp/armhf/dpkg
-chmod +x /tmp/armhf/dpkg
-PATH=/tmp/armhf:$PATH lcdctl doctor >/tmp/report
+printf '#!/bin/sh\necho armhf\n' >/usr/bin/dpkg
+chmod +x /usr/bin/dpkg
+ask
 [ "$(uname -m)" = aarch64 ] && advice='64 bits.*arm_64bit=0' || advice='dkms autoinstall'
 check_match "a 32-bit system on this kernel" "$advice" "$(about /dots)"
 mount -t tmpfs none $tree
@@ -108,6 +107,7 @@ check_match "no overlay on a BeagleBone" 'lcdctl setup.* to /boot/uEnv.txt' "$(a
 mkdir $tree/good
 printf 'raystar,rc2002a\0' >$tree/good/compatible
 check "a healthy machine gives a good status" lcdctl doctor
+check_match "and advice for long wires" "pulse=" "$(lcdctl doctor)"
 umount $tree
 
 mount -t tmpfs none /sys/firmware
