@@ -57,7 +57,8 @@ TEST_F(wired, shows_a_dot_in_each_chip_and_then_any_picture)
 
 	/* A 5 V panel that is read would harm the SoC. */
 	EXPECT_EQ(!strncmp(variant->name, "polled", 6), panel_counts(lcd)->reads > 0);
-	EXPECT_EQ(0, klog_count("busy flag"));
+	/* Lines that slow cannot be turned round in time to see the flag. */
+	EXPECT_EQ(!strcmp(variant->name, "polled_expander"), klog_count("busy flag"));
 }
 
 TEST_F(bench, long_wires_do_need_the_longer_pulse)
