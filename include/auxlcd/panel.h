@@ -98,12 +98,14 @@ struct auxlcd_backlight {
  * @wait: for the end of a flush, or of a rest
  * @rested: when the next flush may start; @work's own
  * @lock: protects the rest, in any context
- * @due: in jiffies, when @work runs if it is @queued
+ * @due: in jiffies, when a flush is wanted, if one is @queued
+ * @repair_due: the same for a repair, if it is @repairing
  * @started: how many flushes have begun
  * @finished: how many have ended
  * @result: that of the last
  * @queued: a flush has been asked for since the last began
- * @urgent: it need not wait for @rested
+ * @repairing: a repair is to come
+ * @urgent: the next flush need not wait for @rested
  * @gone: unbound or shut down, so nothing more is queued
  */
 struct auxlcd_schedule {
@@ -113,10 +115,12 @@ struct auxlcd_schedule {
 
 	spinlock_t lock; /* see above */
 	unsigned long due;
+	unsigned long repair_due;
 	unsigned int started;
 	unsigned int finished;
 	int result;
 	bool queued;
+	bool repairing;
 	bool urgent;
 	bool gone;
 };
@@ -143,7 +147,6 @@ struct auxlcd_schedule {
  * @has_node: @ops->add_node has worked
  * @refresh_ms: the period of repairs, 0 for never
  * @retry_ms: the pause before the next attempt, 0 if the last flush worked
- * @repair_due: in jiffies, unless those two are 0
  * @complaints: limits this panel's error messages
  */
 struct auxlcd_panel {
@@ -168,7 +171,6 @@ struct auxlcd_panel {
 	bool has_node;
 	unsigned int refresh_ms;
 	unsigned int retry_ms;
-	unsigned long repair_due;
 	struct ratelimit_state complaints;
 };
 

@@ -4,7 +4,6 @@
  * less about the glass. Nor does a panel that is plugged in late.
  */
 #include <linux/delay.h>
-#include <linux/jiffies.h>
 #include <linux/minmax.h>
 
 #include "parts.h"
@@ -13,25 +12,17 @@
 #define LAST_RETRY_MS	2000U
 #define AWAIT_MS	1000
 
-static unsigned int repair_ms(const struct auxlcd_panel *panel)
-{
-	return min_not_zero(panel->retry_ms, panel->refresh_ms);
-}
-
-static void schedule_repair(struct auxlcd_panel *panel, bool from_now)
+static void schedule_repair(struct auxlcd_panel *panel)
 	__must_hold(&panel->lock)
 {
-	if (from_now)
-		panel->repair_due = jiffies + msecs_to_jiffies(repair_ms(panel));
-	if (repair_ms(panel) && panel->found)
-		auxlcd_schedule_by(&panel->schedule, panel->repair_due);
+	auxlcd_schedule_repair(&panel->schedule, min_not_zero(panel->retry_ms, panel->refresh_ms));
 }
 
 void auxlcd_set_refresh(struct auxlcd_panel *panel, unsigned int ms)
 	__must_hold(&panel->lock)
 {
 	WRITE_ONCE(panel->refresh_ms, ms);
-	schedule_repair(panel, true);
+	schedule_repair(panel);
 }
 
 static void doubt_glass(struct auxlcd_panel *panel, enum auxlcd_glass at_best)
@@ -62,8 +53,6 @@ static int paint(struct auxlcd_panel *panel)
 		auxlcd_panel_request(panel, AUXLCD_REQUEST_WAKE);
 	if (test_and_clear_bit(AUXLCD_REQUEST_REPAIR, &panel->requests))
 		doubt_glass(panel, AUXLCD_GLASS_SUSPECT);
-	if (repair_ms(panel) && time_is_before_eq_jiffies(panel->repair_due))
-		doubt_glass(panel, AUXLCD_GLASS_STALE);
 
 	auxlcd_backlight_update(panel);
 	return send_picture(panel);
@@ -87,7 +76,8 @@ static int update(struct auxlcd_panel *panel)
 		WRITE_ONCE(panel->retry_ms, 0);
 	}
 
-	schedule_repair(panel, ret || repaired);
+	if (ret || repaired)
+		schedule_repair(panel);
 	return ret;
 }
 
@@ -134,7 +124,7 @@ static int make_first_contact(struct auxlcd_panel *panel)
 
 	panel->glass = AUXLCD_GLASS_KNOWN;
 	panel->found = true;
-	schedule_repair(panel, true);
+	schedule_repair(panel);
 
 	if (panel->ops->add_node) {
 		ret = panel->ops->add_node(panel);
@@ -147,12 +137,14 @@ static int make_first_contact(struct auxlcd_panel *panel)
 void auxlcd_flush_work(struct work_struct *work)
 {
 	struct auxlcd_panel *panel = container_of(work, struct auxlcd_panel, schedule.work.work);
+	bool repair = auxlcd_schedule_begin(&panel->schedule);
 	ktime_t start, slept = 0;
 	int ret = -EHOSTDOWN;
 
-	auxlcd_schedule_begin(&panel->schedule);
-
 	mutex_lock(&panel->lock);
+	if (repair)
+		doubt_glass(panel, AUXLCD_GLASS_STALE);
+
 	start = ktime_get();
 	/* The console draws during suspend too. That is no fault to log: resume repaints. */
 	if (panel->running) {

@@ -28,7 +28,8 @@ int auxlcd_workqueue_create(void);
 void auxlcd_workqueue_destroy(void);
 void auxlcd_schedule_init(struct auxlcd_schedule *sched, work_func_t flush);
 void auxlcd_schedule_by(struct auxlcd_schedule *sched, unsigned long due);
-void auxlcd_schedule_begin(struct auxlcd_schedule *sched);
+void auxlcd_schedule_repair(struct auxlcd_schedule *sched, unsigned int ms);
+bool auxlcd_schedule_begin(struct auxlcd_schedule *sched);
 void auxlcd_schedule_end(struct auxlcd_schedule *sched, int result, ktime_t length,
 			 ktime_t slept);
 void auxlcd_schedule_close(struct auxlcd_schedule *sched);

@@ -41,15 +41,28 @@ void auxlcd_schedule_init(struct auxlcd_schedule *sched, work_func_t flush)
 	spin_lock_init(&sched->lock);
 }
 
+static void arm(struct auxlcd_schedule *sched)
+	__must_hold(&sched->lock)
+{
+	bool repair_first = sched->repairing &&
+			    (!sched->queued || time_before(sched->repair_due, sched->due));
+	unsigned long due = repair_first ? sched->repair_due : sched->due;
+
+	if (!sched->gone && (sched->queued || sched->repairing))
+		mod_delayed_work(auxlcd_workqueue, &sched->work, max_t(long, due - jiffies, 0));
+	else
+		cancel_delayed_work(&sched->work);
+}
+
 static void queue_by(struct auxlcd_schedule *sched, unsigned long due)
 	__must_hold(&sched->lock)
 {
-	if (sched->gone || (sched->queued && !time_before(due, sched->due)))
+	if (sched->queued && !time_before(due, sched->due))
 		return;
 
 	sched->queued = true;
 	sched->due = due;
-	mod_delayed_work(auxlcd_workqueue, &sched->work, max_t(long, due - jiffies, 0));
+	arm(sched);
 }
 
 /* Have a flush no later than @due, in jiffies. An earlier one cancels it, and must ask again. */
@@ -62,20 +75,35 @@ void auxlcd_schedule_by(struct auxlcd_schedule *sched, unsigned long due)
 	spin_unlock_irqrestore(&sched->lock, flags);
 }
 
-/* In the work item: rest, and then take on all that has been asked so far. */
-void auxlcd_schedule_begin(struct auxlcd_schedule *sched)
+/* Have the next repair in @ms, whenever it was due before; or none, for 0. */
+void auxlcd_schedule_repair(struct auxlcd_schedule *sched, unsigned int ms)
+{
+	spin_lock_irq(&sched->lock);
+	sched->repairing = ms;
+	sched->repair_due = jiffies + msecs_to_jiffies(ms);
+	arm(sched);
+	spin_unlock_irq(&sched->lock);
+}
+
+/* In the work item: rest, and take on all that has been asked. Returns if a repair is due. */
+bool auxlcd_schedule_begin(struct auxlcd_schedule *sched)
 {
 	ktime_t rest = ktime_sub(sched->rested, ktime_get());
+	bool repair;
 
 	if (rest > 0)
 		wait_event_hrtimeout(sched->wait, READ_ONCE(sched->urgent), rest);
 
 	spin_lock_irq(&sched->lock);
-	cancel_delayed_work(&sched->work);
+	repair = sched->repairing && time_is_before_eq_jiffies(sched->repair_due);
+	sched->repairing &= !repair;
 	sched->queued = false;
 	sched->urgent = false;
 	sched->started++;
+	arm(sched);
 	spin_unlock_irq(&sched->lock);
+
+	return repair;
 }
 
 /* In the work item: a flush took @length, and left the processor to others for @slept. */
