@@ -59,29 +59,39 @@ struct scratch {
 	unsigned int count;
 };
 
-/* An I2C device is named after its bus and address, as 1-0027. */
-static bool selects(struct device *dev, const char *selector)
+/* Return: whether @selector is this device's name, as 1-0027, or its address; or an error. */
+static int selects(struct device *dev, const char *selector)
 {
-	const char *dash = strrchr(dev_name(dev), '-');
-	unsigned int ours, theirs;
+	unsigned int our_bus, ours, bus, address;
+	char more;
 
-	if (strchr(selector, '-'))
-		return !strcasecmp(selector, dev_name(dev));
-	if (!kstrtouint(selector, 16, &theirs))
-		return dash && !kstrtouint(dash + 1, 16, &ours) && ours == theirs;
+	if (sscanf(dev_name(dev), "%u-%x", &our_bus, &ours) != 2)
+		return false;
+	if (sscanf(selector, "%u-%x%c", &bus, &address, &more) == 2)
+		return bus == our_bus && address == ours;
+	if (!kstrtouint(selector, 16, &address))
+		return address == ours;
 
-	dev_warn(dev, "auxlcd.properties: \"%.30s\" is neither a device nor an address\n", selector);
-	return false;
+	/* It may have been meant to state this panel's supply, so do not go on without it. */
+	return dev_err_probe(dev, -EINVAL,
+			     "auxlcd.properties: \"%.30s\" is neither a device nor an address\n",
+			     selector);
 }
 
-/* Return: what follows the last selector of this device, or NULL. */
+/* Return: what follows the last selector of this device, NULL, or an error. */
 static char *find_panel(struct device *dev, char *text)
 {
-	char *panel, *found = NULL;
+	char *found = NULL;
 
-	while ((panel = strsep(&text, "/")))
-		if (*panel && selects(dev, strsep(&panel, ":")))
+	while (text) {
+		char *panel = strsep(&text, "/");
+		int selected = *panel ? selects(dev, strsep(&panel, ":")) : false;
+
+		if (selected < 0)
+			return ERR_PTR(selected);
+		if (selected)
 			found = panel;
+	}
 	return found;
 }
 
@@ -143,6 +153,9 @@ static int add_properties(struct device *dev, struct scratch *scratch)
 {
 	char *list = find_panel(dev, strim(scratch->text));
 	struct fwnode_handle *node;
+
+	if (IS_ERR(list))
+		return PTR_ERR(list);
 
 	while (list) {
 		char *property = strsep(&list, ":");

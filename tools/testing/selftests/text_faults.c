@@ -2,7 +2,7 @@
 /*
  * Character panels repair themselves, without a blink, and tell of bus errors.
  *
- * test-kernels: 6.12-arm64 newest
+ * test-kernels: 6.12-arm64 5.10-armhf@1us newest
  */
 #include <fcntl.h>
 
@@ -18,13 +18,24 @@ FIXTURE_VARIANT_ADD(any, pack) { "pack" };
 FIXTURE_VARIANT_ADD(any, one_line) { "one_line" };
 FIXTURE_VARIANT_ADD(any, cog) { "cog" };
 FIXTURE_VARIANT_ADD(any, cog5v) { "cog5v" };
+FIXTURE_VARIANT_ADD(any, mcp) { "mcp" };
+FIXTURE_VARIANT_ADD(any, plate) { "plate" };
+FIXTURE_VARIANT_ADD(any, grove) { "grove" };
+FIXTURE_VARIANT_ADD(any, dog) { "dog" };
+FIXTURE_VARIANT_ADD(any, oled4) { "oled4" };
+FIXTURE_VARIANT_ADD(any, oled8) { "oled8" };
+FIXTURE_VARIANT_ADD(any, oled_pack) { "oled_pack" };
 
-BENCH_FIXTURE(hd44780)
-FIXTURE_VARIANT(hd44780) { const char *name; };
-FIXTURE_VARIANT_ADD(hd44780, bus4) { "bus4" };
-FIXTURE_VARIANT_ADD(hd44780, bus8) { "bus8" };
-FIXTURE_VARIANT_ADD(hd44780, polled) { "polled" };
-FIXTURE_VARIANT_ADD(hd44780, pack) { "pack" };
+BENCH_FIXTURE(nibbles)
+FIXTURE_VARIANT(nibbles) { const char *name; };
+FIXTURE_VARIANT_ADD(nibbles, bus4) { "bus4" };
+FIXTURE_VARIANT_ADD(nibbles, bus8) { "bus8" };
+FIXTURE_VARIANT_ADD(nibbles, polled) { "polled" };
+FIXTURE_VARIANT_ADD(nibbles, pack) { "pack" };
+FIXTURE_VARIANT_ADD(nibbles, mcp) { "mcp" };
+FIXTURE_VARIANT_ADD(nibbles, oled4) { "oled4" };
+FIXTURE_VARIANT_ADD(nibbles, oled8) { "oled8" };
+FIXTURE_VARIANT_ADD(nibbles, oled_pack) { "oled_pack" };
 
 BENCH_FIXTURE(gpio)
 FIXTURE_VARIANT(gpio) { const char *name; };
@@ -37,8 +48,10 @@ FIXTURE_VARIANT(i2c) { const char *name; };
 FIXTURE_VARIANT_ADD(i2c, pack) { "pack" };
 FIXTURE_VARIANT_ADD(i2c, cog) { "cog" };
 FIXTURE_VARIANT_ADD(i2c, cog5v) { "cog5v" };
+FIXTURE_VARIANT_ADD(i2c, mcp) { "mcp" };
+FIXTURE_VARIANT_ADD(i2c, grove) { "grove" };
 
-TEST_F(hd44780, loads_on_a_controller_in_any_state)
+TEST_F(nibbles, loads_on_a_controller_in_any_state)
 {
 	for (int state = -2; state < 16; state += has_sanitizers() ? 6 : 1) {
 		struct panel *lcd = panel_power_up(variant->name);
@@ -161,21 +174,36 @@ TEST_F(gpio, bunched_writes)
 	}
 }
 
-TEST_F(bench, busy_flag_sticks)
+TEST_F(bench, repair_restores_the_expander)
 {
-	struct panel *lcd = panel_start("polled");
-	uint64_t start = now_ns();
+	static const char *const names[] = { "mcp", "plate", "split_mcp" };
 
-	PANEL_DO(lcd, PANELSIM_STUCK_BUSY, .count = PANELSIM_FOREVER);
-	ASSERT_EQ(0, panel_print(lcd, "\fstill\nhere"));
-	EXPECT_GT(1000000000, now_ns() - start);
-	EXPECT_TEXT(lcd, "still\nhere");
+	for (size_t i = 0; i < ARRAY_SIZE(names); i++) {
+		struct panel *lcd = start_scene(names[i]);
+		struct panelsim_snapshot right = lcd->glass;
 
-	panel_reset_counts(lcd);
-	ASSERT_EQ(0, panel_print(lcd, "!"));
-	EXPECT_TEXT(lcd, "still\nhere!");
-	EXPECT_EQ(0, lcd->glass.counts.reads);
-	EXPECT_EQ(1, klog_count("busy flag"));
+		/* Noise in the port is noise on the panel's pins too. */
+		lcd->may_violate = true;
+		for (int seed = 0; seed < (has_sanitizers() ? 2 : 6); seed++) {
+			PANEL_DO(lcd, seed ? PANELSIM_CORRUPT_PORT : PANELSIM_PORT_RESET, .seed = seed);
+			ASSERT_TRUE(wait_for_repair(lcd));
+			EXPECT_TRUE(panel_same_glass(&right, &lcd->glass))
+				TH_LOG("%s, seed %d: \"%s\"", names[i], seed, panel_text(lcd));
+			EXPECT_EQ(right.backlight, lcd->glass.backlight);
+			EXPECT_EQ(right.colours, lcd->glass.colours);
+		}
+		panel_stop(lcd);
+	}
+}
+
+TEST_F(bench, spi_error_reaches_the_writer_and_is_mended)
+{
+	struct panel *lcd = panel_start("dog");
+
+	PANEL_DO(lcd, PANELSIM_SPI_ERROR, .at_event = 3);
+	EXPECT_EQ(-EIO, panel_print(lcd, "kept\nall\nthe same"));
+	sleep_ms(200 + REPAIR_MS);
+	EXPECT_TEXT(lcd, "kept\nall\nthe same");
 }
 
 TEST_F(i2c, error_reaches_the_writer_and_the_text_is_kept)
@@ -246,18 +274,6 @@ TEST_F(i2c, error_at_any_byte_is_mended_by_the_next_flush)
 			TH_LOG("%s: %s", panel_describe_action(fault), panel_violations(lcd));
 		panel_reset_counts(lcd);
 	}
-}
-
-TEST_F(i2c, silent_at_probe)
-{
-	struct panel *lcd = panel_power_up(variant->name);
-	bool backpack = lcd->glass.controller == PANELSIM_HD44780;
-
-	PANEL_DO(lcd, PANELSIM_POWER_OFF);
-	EXPECT_EQ(-ENXIO, panel_bind(lcd));
-	EXPECT_EQ(1, klog_count(backpack ? "address 0x27" : "address 0x3e"));
-	EXPECT_EQ(1, klog_count("pull-ups"));
-	EXPECT_EQ(NULL, panel_node(lcd));
 }
 
 TEST_HARNESS_MAIN

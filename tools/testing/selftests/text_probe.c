@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A wrong or missing property fails the probe, with a message that names it. */
+/*
+ * A wrong or missing property fails the probe, with a message that names it.
+ *
+ * test-kernels: 6.12-arm64 newest
+ */
 #include "lib/fixture.h"
 
 static const struct {
@@ -28,7 +32,16 @@ static const struct {
 	{ "pin_eight", "rs-pin: the port has no pin 8" },
 	{ "three_pins", "data-pins has the wrong number of pins" },
 	{ "shared_pin", "backlight-pin: pin 2 has another signal" },
-	{ "elsewhere", "no acknowledge at address 0x3f: check the wiring and the pull-ups" },
+	{ "strange_chip", "controller \"ws10\" is neither hd44780 nor ws0010" },
+	{ "short_pulse", "enable-pulse-ns must be from 480 to 100000, not 6" },
+	{ "hasty_refresh", "refresh-interval-ms must be 0 or at least 10" },
+	{ "pin_sixteen", "data-pins: the port has no pin 16" },
+	{ "pin_of_key", "rs-pin: pin 0 has another signal" },
+	{ "fast_grove", "the bus runs at 1000000 Hz, but this controller takes at most 400000" },
+	{ "fast_dog", "the bus runs at 400000 Hz, but this controller takes at most 300000" },
+	{ "wide_dog", "display-width-chars must be at most 16 on 3 rows" },
+	{ "tall_dog", "display-height-chars must be from 1 to 3, not 4" },
+	{ "spi_without_rs", "cannot get rs-gpios" },
 	{ "cog_rows", "display-height-chars must be from 1 to 2" },
 	{ "cog_bias", "sitronix,bias must be from 4 to 5" },
 	{ "cog_rate", "sitronix,frame-rate-hz must be" },

@@ -22,7 +22,7 @@ static inline struct panel *start_scene(const char *name)
 {
 	struct panel *lcd = panel_start(name);
 
-	if (lcd->glass.controller == PANELSIM_ST7032 &&
+	if (panelsim_is_st703x(lcd->glass.controller) &&
 	    (panel_set(lcd, "contrast", "21") ||
 	     panel_set(lcd, "icons", "01 02 04 08 10 1f 00 00 00 00 00 00 00 00 00 15")))
 		die("%s: cannot set contrast and icons", name);
@@ -39,14 +39,15 @@ static inline struct panel *start_scene(const char *name)
 static inline bool wait_for_repair(struct panel *lcd)
 {
 	const int quiet_ms = QUIET_MS, limit_ms = INTERVAL_MS + REPAIR_MS + quiet_ms;
-	unsigned int events = 0;
+	unsigned int writes = 0;
 
 	panel_reset_counts(lcd);
 	for (int ms = 0; ms < limit_ms; ms += quiet_ms) {
 		sleep_ms(quiet_ms);
-		if (panel_counts(lcd)->bus_events == events && events)
+		/* Not bus events, since a plate reads its keys all the time. */
+		if (panel_counts(lcd)->writes == writes && writes)
 			return true;
-		events = lcd->glass.counts.bus_events;
+		writes = lcd->glass.counts.writes;
 	}
 	return false;
 }

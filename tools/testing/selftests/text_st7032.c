@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What the ST7032 has beyond an HD44780. */
+/*
+ * What the ST7032 and ST7036 have beyond an HD44780.
+ *
+ * test-kernels: 6.12-arm64 newest
+ */
 #include <errno.h>
 #include <fcntl.h>
 
@@ -30,6 +34,42 @@ TEST_F(bench, booster_and_contrast_suit_the_supply)
 		EXPECT_EQ(0, lcd->glass.text[0].quarter_bias);
 		EXPECT_EQ(4, lcd->glass.text[0].frame_rate);
 	}
+}
+
+/* The maker's settings for its DOGM modules come to these. */
+TEST_F(bench, st7036_glass_suits_its_rows_and_supply)
+{
+	static const struct {
+		const char *name;
+		int millivolts;
+	} glasses[] = {
+		{ "dog1", 4700 }, { "dog2", 4950 }, { "dog3", 5350 },
+		{ "dog1_5v", 4200 }, { "dog2_5v", 4500 }, { "dog3_5v", 4800 },
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(glasses); i++) {
+		struct panel *lcd = panel_start(glasses[i].name);
+
+		EXPECT_GE(50, v0_error(lcd, glasses[i].millivolts));
+		EXPECT_EQ(i < 3, lcd->glass.text[0].booster_on);
+		EXPECT_EQ(i >= 3, lcd->glass.text[0].quarter_bias);
+		EXPECT_EQ(i % 3 == 2, lcd->glass.text[0].frame_rate & 1);
+		ASSERT_EQ(0, panel_set(lcd, "contrast", "7"));
+		EXPECT_EQ(7, panel_look(lcd)->text[0].contrast);
+	}
+}
+
+TEST_F(bench, three_rows_stay_whatever_font_is_asked)
+{
+	struct panel *lcd = panel_start("dog3");
+
+	ASSERT_EQ(0, panel_print(lcd, "a\nb\n0123456789abcdef\e[LF\e[Ln"));
+	EXPECT_TEXT(lcd, "a\nb\n0123456789abcdef");
+}
+
+TEST_F(bench, other_controllers_have_no_contrast)
+{
+	EXPECT_EQ(NULL, panel_get(panel_start("grove"), "contrast"));
 }
 
 TEST_F(bench, properties_tune_the_glass)
@@ -110,7 +150,8 @@ TEST_F(bench, a_weak_acknowledge_needs_the_opt_in)
 	struct panel *plain = panel_power_up("cog"), *weak = panel_power_up("weak");
 
 	PANEL_DO(plain, PANELSIM_WEAK_ACK, .count = PANELSIM_FOREVER);
-	EXPECT_EQ(-ENXIO, panel_bind(plain));
+	ASSERT_EQ(0, panel_bind(plain));
+	EXPECT_EQ(NULL, panel_node(plain));
 	EXPECT_EQ(1, klog_count("address 0x3e: check the wiring and the pull-ups"));
 
 	PANEL_DO(weak, PANELSIM_WEAK_ACK, .count = PANELSIM_FOREVER);
