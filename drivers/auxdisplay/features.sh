@@ -20,6 +20,7 @@ probe HEX_H linux/hex.h hex_to_bin
 probe FAULT_IN_READABLE linux/pagemap.h '\<fault_in_readable\('
 probe DEFERRED_IO_RESULT linux/fb.h 'int +fb_deferred_io_init\('
 probe CONTROLS_DEVICE linux/backlight.h '\(\*controls_device\)'
+probe ADD_SOFTWARE_NODE linux/property.h device_add_software_node
 
 if [ -f "$2/Module.symvers" ] && ! grep -qw fb_deferred_io_mmap "$2/Module.symvers"; then
 	printf -- '-DAUXLCD_HAVE_IMPLIED_DEFERRED_MMAP '

@@ -48,13 +48,29 @@ static inline size_t fault_in_readable(const char __user *start, size_t size)
 #define fb_deferred_io_mmap	NULL
 #endif
 
-/* The member of struct backlight_ops that says if it lights a display, and what it is given */
+/* The member of struct backlight_ops that says if it lights a display, and how to define one */
 #ifdef AUXLCD_HAVE_CONTROLS_DEVICE
-#define AUXLCD_BACKLIGHT_LIGHTS	controls_device
-#define AUXLCD_LIT_DISPLAY	struct device
+#define AUXLCD_LIGHTS		controls_device
+#define AUXLCD_LIGHTS_FN(name)	bool name(struct backlight_device *light, struct device *display)
 #else
-#define AUXLCD_BACKLIGHT_LIGHTS	check_fb
-#define AUXLCD_LIT_DISPLAY	struct fb_info
+#define AUXLCD_LIGHTS		check_fb
+#define AUXLCD_LIGHTS_FN(name)	int name(struct backlight_device *light, struct fb_info *display)
+#endif
+
+/* Enough for a device that has no other node */
+#ifndef AUXLCD_HAVE_ADD_SOFTWARE_NODE
+static inline int device_add_software_node(struct device *dev, const struct software_node *node)
+{
+	return device_add_properties(dev, node->properties);
+}
+
+static inline void device_remove_software_node(struct device *dev)
+{
+	struct fwnode_handle *node = dev_fwnode(dev);
+
+	set_secondary_fwnode(dev, NULL);
+	fwnode_remove_software_node(node);
+}
 #endif
 
 /* The member of struct i2c_driver that takes a probe without an i2c_device_id */

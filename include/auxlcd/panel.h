@@ -185,7 +185,7 @@ int auxlcd_panel_read_vdd(struct auxlcd_panel *panel, u32 *microvolt);
 int auxlcd_panel_flush(struct auxlcd_panel *panel);
 void auxlcd_panel_flush_later(struct auxlcd_panel *panel);
 void auxlcd_panel_flush_in(struct auxlcd_panel *panel, unsigned int ms);
-void auxlcd_panel_set_blank(struct auxlcd_panel *panel, bool blank);
+int auxlcd_panel_set_blank(struct auxlcd_panel *panel, bool blank, bool wait);
 
 /* For a driver's .pm and .dev_groups */
 extern const struct dev_pm_ops auxlcd_panel_pm_ops;

@@ -31,7 +31,7 @@ struct claimant {
 	struct claim *claim;
 };
 
-static bool lights_no_framebuffer(struct backlight_device *dimmer, AUXLCD_LIT_DISPLAY *display)
+static AUXLCD_LIGHTS_FN(lights_no_framebuffer)
 {
 	return false;
 }
@@ -44,7 +44,7 @@ static struct claim *claim_dimmer(struct backlight_device *dimmer)
 	if (!dimmer->ops)
 		return ERR_PTR(-EPROBE_DEFER);
 
-	if (dimmer->ops->AUXLCD_BACKLIGHT_LIGHTS == lights_no_framebuffer) {
+	if (dimmer->ops->AUXLCD_LIGHTS == lights_no_framebuffer) {
 		claim = (struct claim *)container_of(dimmer->ops, const struct claim, ops);
 	} else {
 		claim = kmalloc(sizeof(*claim), GFP_KERNEL);
@@ -52,7 +52,7 @@ static struct claim *claim_dimmer(struct backlight_device *dimmer)
 			return ERR_PTR(-ENOMEM);
 
 		*claim = (struct claim){ .ops = *dimmer->ops, .original = dimmer->ops };
-		claim->ops.AUXLCD_BACKLIGHT_LIGHTS = lights_no_framebuffer;
+		claim->ops.AUXLCD_LIGHTS = lights_no_framebuffer;
 		dimmer->ops = &claim->ops;
 	}
 	claim->panels++;

@@ -9,9 +9,9 @@
 #include <linux/kernel.h>
 #include <linux/module.h>
 #include <linux/property.h>
-#include <linux/slab.h>
 #include <linux/string.h>
 
+#include <auxlcd/compat.h>
 #include <auxlcd/property.h>
 
 #define MAX_NUMBERS	4
@@ -51,8 +51,9 @@ static const struct {
 	{ "vdd-microvolt", NUMBERS },
 };
 
-/* Room to take the parameter apart in. The entries end with an empty one. */
-struct scratch {
+/* The parameter, taken apart for one device. The entries end with an empty one. */
+struct parsed {
+	struct software_node node;
 	char text[sizeof(properties)];
 	struct property_entry entries[ARRAY_SIZE(known) + 1];
 	u32 numbers[ARRAY_SIZE(known)][MAX_NUMBERS];
@@ -106,11 +107,11 @@ static unsigned int parse_numbers(char *text, u32 *numbers)
 	return count;
 }
 
-static int add_entry(struct device *dev, struct scratch *scratch, const char *name, enum kind kind,
+static int add_entry(struct device *dev, struct parsed *parsed, const char *name, enum kind kind,
 		     char *value)
 {
-	struct property_entry *entry = &scratch->entries[scratch->count];
-	u32 *numbers = scratch->numbers[scratch->count++];
+	struct property_entry *entry = &parsed->entries[parsed->count];
+	u32 *numbers = parsed->numbers[parsed->count++];
 	unsigned int count = kind == NUMBERS ? parse_numbers(value, numbers) : 0;
 
 	if (kind == FLAG && !value)
@@ -126,53 +127,46 @@ static int add_entry(struct device *dev, struct scratch *scratch, const char *na
 	return 0;
 }
 
-static int parse_property(struct device *dev, struct scratch *scratch, char *value)
+static int parse_property(struct device *dev, struct parsed *parsed, char *value)
 {
 	const char *name = strsep(&value, "=");
 
-	for (unsigned int i = 0; i < scratch->count; i++)
-		if (!strcmp(scratch->entries[i].name, name))
+	for (unsigned int i = 0; i < parsed->count; i++)
+		if (!strcmp(parsed->entries[i].name, name))
 			return dev_err_probe(dev, -EINVAL, "auxlcd.properties has %s twice\n", name);
 
 	for (unsigned int i = 0; i < ARRAY_SIZE(known); i++)
 		if (!strcmp(known[i].name, name))
-			return add_entry(dev, scratch, name, known[i].kind, value);
+			return add_entry(dev, parsed, name, known[i].kind, value);
 
 	return dev_err_probe(dev, -EINVAL, "auxlcd.properties: \"%.30s\" is no property\n", name);
 }
 
 static void remove_properties(void *dev)
 {
-	struct fwnode_handle *node = dev_fwnode((struct device *)dev);
-
-	set_secondary_fwnode(dev, NULL);
-	fwnode_remove_software_node(node);
+	device_remove_software_node(dev);
 }
 
-static int add_properties(struct device *dev, struct scratch *scratch)
+static int add_properties(struct device *dev, struct parsed *parsed)
 {
-	char *list = find_panel(dev, strim(scratch->text));
-	struct fwnode_handle *node;
+	char *list = find_panel(dev, strim(parsed->text));
 
 	if (IS_ERR(list))
 		return PTR_ERR(list);
 
 	while (list) {
 		char *property = strsep(&list, ":");
-		int ret = *property ? parse_property(dev, scratch, property) : 0;
+		int ret = *property ? parse_property(dev, parsed, property) : 0;
 
 		if (ret)
 			return ret;
 	}
-	if (!scratch->count)
+	if (!parsed->count)
 		return 0;
 
-	node = fwnode_create_software_node(scratch->entries, NULL);
-	if (IS_ERR(node))
-		return PTR_ERR(node);
-
-	set_secondary_fwnode(dev, node);
-	return devm_add_action_or_reset(dev, remove_properties, dev);
+	parsed->node.properties = parsed->entries;
+	return device_add_software_node(dev, &parsed->node) ?:
+	       devm_add_action_or_reset(dev, remove_properties, dev);
 }
 
 /**
@@ -183,22 +177,19 @@ static int add_properties(struct device *dev, struct scratch *scratch)
  */
 int devm_auxlcd_add_parameter_properties(struct device *dev)
 {
-	struct scratch *scratch;
-	int ret;
+	struct parsed *parsed;
 
 	if (dev_fwnode(dev))
 		return 0;
 
-	scratch = kzalloc(sizeof(*scratch), GFP_KERNEL);
-	if (!scratch)
+	parsed = devm_kzalloc(dev, sizeof(*parsed), GFP_KERNEL);
+	if (!parsed)
 		return -ENOMEM;
 
 	kernel_param_lock(THIS_MODULE);
-	strscpy(scratch->text, properties, sizeof(scratch->text));
+	strscpy(parsed->text, properties, sizeof(parsed->text));
 	kernel_param_unlock(THIS_MODULE);
 
-	ret = add_properties(dev, scratch);
-	kfree(scratch);
-	return ret;
+	return add_properties(dev, parsed);
 }
 EXPORT_SYMBOL_GPL(devm_auxlcd_add_parameter_properties);

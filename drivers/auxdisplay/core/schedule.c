@@ -144,6 +144,30 @@ static bool has_ended(struct auxlcd_schedule *sched, unsigned int flush, int *re
 	return ended;
 }
 
+/* Return: the number of a flush that is yet to begin, and will as soon as it may. */
+static unsigned int ask_now(struct auxlcd_schedule *sched, bool urgent)
+{
+	unsigned long flags;
+	unsigned int flush;
+
+	spin_lock_irqsave(&sched->lock, flags);
+	flush = sched->started + 1;
+	WRITE_ONCE(sched->urgent, sched->urgent || urgent);
+	queue_by(sched, jiffies);
+	spin_unlock_irqrestore(&sched->lock, flags);
+
+	if (urgent)
+		wake_up_all(&sched->wait);
+	return flush;
+}
+
+static int wait_for_flush(struct auxlcd_schedule *sched, unsigned int flush)
+{
+	int result;
+
+	return wait_event_killable(sched->wait, has_ended(sched, flush, &result)) ? -EINTR : result;
+}
+
 /**
  * auxlcd_panel_flush() - bring the glass up to date, and wait for that
  * @panel: the panel, whose lock the caller does not hold
@@ -156,18 +180,7 @@ static bool has_ended(struct auxlcd_schedule *sched, unsigned int flush, int *re
  */
 int auxlcd_panel_flush(struct auxlcd_panel *panel)
 {
-	struct auxlcd_schedule *sched = &panel->schedule;
-	unsigned int flush;
-	int result;
-
-	spin_lock_irq(&sched->lock);
-	flush = sched->started + 1;
-	queue_by(sched, jiffies);
-	spin_unlock_irq(&sched->lock);
-
-	if (wait_event_killable(sched->wait, has_ended(sched, flush, &result)))
-		return -EINTR;
-	return result;
+	return wait_for_flush(&panel->schedule, ask_now(&panel->schedule, false));
 }
 EXPORT_SYMBOL_GPL(auxlcd_panel_flush);
 
@@ -200,22 +213,22 @@ EXPORT_SYMBOL_GPL(auxlcd_panel_flush_later);
  * auxlcd_panel_set_blank() - have the display and its light off, or on again
  * @panel: the panel
  * @blank: off
+ * @wait: for the glass
  *
  * The flush that does it starts without a rest, since a caller who waits for it
  * holds the console's lock.
  *
- * Context: Any.
+ * Context: Any, without @wait.
+ *
+ * Return: 0, or with @wait as auxlcd_panel_flush().
  */
-void auxlcd_panel_set_blank(struct auxlcd_panel *panel, bool blank)
+int auxlcd_panel_set_blank(struct auxlcd_panel *panel, bool blank, bool wait)
 {
-	struct auxlcd_schedule *sched = &panel->schedule;
-	unsigned long flags;
+	unsigned int flush;
 
-	spin_lock_irqsave(&sched->lock, flags);
 	WRITE_ONCE(panel->light.wants_blank, blank);
-	WRITE_ONCE(sched->urgent, true);
-	queue_by(sched, jiffies);
-	spin_unlock_irqrestore(&sched->lock, flags);
-	wake_up_all(&sched->wait);
+	flush = ask_now(&panel->schedule, true);
+
+	return wait ? wait_for_flush(&panel->schedule, flush) : 0;
 }
 EXPORT_SYMBOL_GPL(auxlcd_panel_set_blank);

@@ -87,9 +87,8 @@ static int auxlcd_fb_blank(int level, struct fb_info *info)
 	if (blanked == READ_ONCE(fb->panel.light.wants_blank))
 		return 0;
 
-	auxlcd_panel_set_blank(&fb->panel, blanked);
 	/* An oops unblanks the console from wherever it happened, and the bus sleeps. */
-	return oops_in_progress ? 0 : auxlcd_panel_flush(&fb->panel);
+	return auxlcd_panel_set_blank(&fb->panel, blanked, !oops_in_progress);
 }
 
 /* Runs once the device is unbound and the last file and mapping are gone. */

@@ -132,6 +132,8 @@ TEST_F(bench, property_gives_the_first_refresh_interval)
 	panel_stop(often);
 	sleep_ms(12000);
 	EXPECT_TEXT(never, "");
+	/* Still out of step when it is switched off */
+	never->may_violate = true;
 }
 
 TEST_HARNESS_MAIN
