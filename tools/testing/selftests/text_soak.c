@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * After each of 1,000 seeded faults, the glass is right within one refresh interval;
- * and 1,000 bind cycles under writers leak nothing. The guest is slowed until
+ * After each of many seeded faults, the glass is right within one refresh interval;
+ * and bind cycles under writers leak nothing. The guest is slowed until
  * it seldom has to wait, which saves the host minutes; text_faults runs at full speed.
  *
  * test-boot: --shift 4
@@ -14,20 +14,27 @@
 
 #include "text_scene.h"
 
-/* For each of four panels */
-#define FAULTS	(has_sanitizers() ? 20 : 1000)
-#define CYCLES	(has_sanitizers() ? 8 : 250)
+/* For each panel */
+#define FAULTS	((has_sanitizers() ? 20 : 1000) / (variant->brief ? 4 : 1))
+#define CYCLES	(has_sanitizers() ? 8 : variant->brief ? 60 : 250)
 
 BENCH_FIXTURE(soak)
 
 FIXTURE_VARIANT(soak) {
 	const char *name;
+	bool brief;		/* most of its code has a long soak on another panel */
 };
 
 FIXTURE_VARIANT_ADD(soak, bus4) { "bus4" };
 FIXTURE_VARIANT_ADD(soak, bus8) { "bus8" };
 FIXTURE_VARIANT_ADD(soak, pack) { "pack" };
 FIXTURE_VARIANT_ADD(soak, cog) { "cog" };
+FIXTURE_VARIANT_ADD(soak, mcp) { "mcp", .brief = true };
+FIXTURE_VARIANT_ADD(soak, plate) { "plate", .brief = true };
+FIXTURE_VARIANT_ADD(soak, grove) { "grove", .brief = true };
+FIXTURE_VARIANT_ADD(soak, dog) { "dog", .brief = true };
+FIXTURE_VARIANT_ADD(soak, oled) { "oled", .brief = true };
+FIXTURE_VARIANT_ADD(soak, oled_pack) { "oled_pack", .brief = true };
 
 /* Its time limit is the guest's, where most of it passes in sleep. */
 TEST_F_TIMEOUT(soak, every_fault_heals, 3600)
