@@ -37,13 +37,13 @@ common=label=front,clock=100000,refresh=0,pin_bl=1,bl_low
 text=$common,display_height=1,split,rom=a02,glyphs=6,raw
 graphic=$common,pin_rst=3,rotate=180,glass=negative,depth=32
 lines=pin_rw=2,busy_flag,pulse=20000
-glass=supply=5,pin_rst=2,vlcd=4200000,bias=4,frame_rate=221
+glass=supply=5,pin_rst=2,vlcd=4200000,bias=4
 add_tree pi3 auxlcd-hd44780,$text,$lines,8bit,pin_en2=3 auxlcd-dimmer \
 	auxlcd-ks0108,$graphic,$lines,code2=1 auxlcd-pcf8574,$text,addr=0x3f,mjkdz,pin_en2=5,oled \
-	auxlcd-st7032,$text,$glass,ignore_nack,i2c_gpio auxlcd-st7036-spi,$text,$glass
+	auxlcd-st7032,$text,$glass,frame_rate=221,ignore_nack,i2c_gpio auxlcd-st7036-spi,$text,$glass
 add_tree pi3 auxlcd-st7920,$graphic,$lines,8bit,width=192,height=32 auxlcd-st7920-spi,$graphic \
 	auxlcd-mcp23017,$text,pin_rs=15,pin_rw=14 auxlcd-aip31068,rgb
-apply pi3 wrong auxlcd-hd44780,rom=a01 auxlcd-ks0108,depth=24 auxlcd-mcp23008,pin_rs=8 \
+apply pi3 wrong auxlcd-hd44780,rom=a01,pulse=100 auxlcd-ks0108,depth=24 auxlcd-mcp23008,pin_rs=8 \
 	auxlcd-st7032-spi,display_height=3 auxlcd-st7920-spi,cs=1,speed=1000000
 
 dt-mk-schema -j Documentation/devicetree/bindings \
@@ -62,7 +62,8 @@ for board in pi3 pi4 pi5 bone; do
 	done
 done
 for wrong in "character-rom.*'a01' is not one of" 'bits-per-pixel.* 24 is not one of' \
-	'rs-pin.* 8 is greater' 'display-height-chars.* 3 is greater' 'spi-max-frequency.* greater'; do
+	'rs-pin.* 8 is greater' 'display-height-chars.* 3 is greater' 'spi-max-frequency.* greater' \
+	'enable-pulse-ns.* less'; do
 	check_match "a wrong value is objected to: $wrong" "$wrong" "$(objections wrong)"
 done
 finish

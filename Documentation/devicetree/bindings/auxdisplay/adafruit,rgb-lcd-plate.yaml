@@ -26,7 +26,7 @@ required:
   - reg
 
 allOf:
-  - $ref: auxlcd,text-common.yaml#
+  - $ref: auxlcd,backpack-common.yaml#
 
 unevaluatedProperties: false
 

@@ -10,8 +10,8 @@ maintainers:
   - auxlcd maintainers <auxlcd@example.org>
 
 description: |
-  Port B of an MCP23017 is bits 8 to 15. The defaults of an MCP23008 are the pin
-  map of Adafruit's backpack; an MCP23017 has none.
+  Port B of an MCP23017 is bits 8 to 15. The defaults of both chips are the pin
+  map of Adafruit's backpack.
 
     board       RS  R/W  E  DB4-DB7  backlight
     Adafruit    1   -    2  3-6      7
@@ -38,15 +38,6 @@ required:
 
 allOf:
   - $ref: auxlcd,backpack-common.yaml#
-  - if:
-      properties:
-        compatible:
-          const: auxlcd,mcp23017-backpack
-    then:
-      required:
-        - rs-pin
-        - enable-pins
-        - data-pins
 
 unevaluatedProperties: false
 

@@ -38,7 +38,9 @@ properties:
     description: Supply of the controller's logic.
 
   vdd-microvolt:
-    description: The voltage of that supply, where no regulator tells it.
+    description:
+      The voltage of that supply, where no regulator tells it. If one
+      does, the higher of the two counts.
     minimum: 2700000
     maximum: 5500000
 
@@ -46,5 +48,6 @@ properties:
     description:
       The time from one repair of the panel to the next, or 0 for none. This is
       the first value of the attribute refresh_interval_ms.
+    maximum: 86400000
 
 additionalProperties: true

@@ -48,6 +48,8 @@ properties:
       The least time that E is high. Its low time, and the set-up before it, are
       at least half of that. 6000 on character panels and 2000 on graphic ones,
       unless given. Raise it for long wires and slow level shifters.
+    minimum: 480
+    maximum: 100000
 
 required:
   - data-gpios

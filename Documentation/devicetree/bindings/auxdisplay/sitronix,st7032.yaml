@@ -48,19 +48,22 @@ properties:
       vdd-microvolt, since the booster is not rated above 3.5 V.
 
   sitronix,vlcd-microvolt:
-    description: The voltage across the glass that gives it its best contrast.
+    description:
+      The voltage across the glass that gives it its best contrast. Unless given,
+      it is 4.5 V on an ST7032. An ST7036 gets what suits EA's DOGM module of as
+      many rows at that supply.
     minimum: 3000000
     maximum: 7000000
-    default: 4500000
 
   sitronix,bias:
-    description: The glass's bias, 4 for 1/4 and 5 for 1/5.
+    description:
+      The glass's bias, 4 for 1/4 and 5 for 1/5. Unless given, it is 5, but 4 on
+      an ST7036 above 3.5 V.
     $ref: /schemas/types.yaml#/definitions/uint32
     enum: [4, 5]
-    default: 5
 
   sitronix,frame-rate-hz:
-    description: How often the glass is scanned.
+    description: How often an ST7032 scans the glass.
     enum: [122, 131, 144, 161, 183, 221, 274, 347]
     default: 183
 
@@ -102,6 +105,9 @@ allOf:
       properties:
         display-height-chars:
           maximum: 2
+    else:
+      properties:
+        sitronix,frame-rate-hz: false
 
 unevaluatedProperties: false
 
@@ -137,7 +143,5 @@ examples:
             display-width-chars = <16>;
             display-height-chars = <3>;
             vdd-microvolt = <5000000>;
-            sitronix,vlcd-microvolt = <4800000>;
-            sitronix,bias = <4>;
         };
     };
