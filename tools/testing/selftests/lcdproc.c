@@ -1,9 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/*
- * The plug-in in Debian's own LCDd, which gives up root as it does on a board.
- *
- * test-programs: lcdproc usr/sbin/LCDd usr/bin/lcdproc
- */
+/* The plug-in in Debian's own LCDd, which gives up root as it does on a board. */
+// test-programs: lcdproc usr/sbin/LCDd usr/bin/lcdproc usr/lib/*/lcdproc/linux_input.so
 #include <arpa/inet.h>
 #include <fnmatch.h>
 #include <sys/socket.h>
@@ -250,6 +247,25 @@ TEST_F(bench, big_numbers_and_contrast_on_two_panels)
 		     strokes(tall));
 	put_digits("56789");
 	EXPECT_STREQ("L= L=  TRL=RL=R.| BRLBR  RLBR BR.|", strokes(cog));
+	stop_server();
+}
+
+/* LCDd's menu: Options, the fourth entry there, its contrast, and one step up. */
+TEST_F(bench, the_plates_keys_set_the_contrast)
+{
+	enum { ENTER = 1, DOWN = 4, UP = 8, LEFT = 16 };
+	static const int keys[] = { LEFT, ENTER, DOWN, DOWN, DOWN, ENTER, ENTER, UP };
+	struct panel *cog = panel_start("cog"), *plate = panel_start("plate");
+
+	run("ln -sf /usr/lib/*/lcdproc/linux_input.so /usr/lib/lcdproc");
+	start_server("Driver=auxlcd\nDriver=linux_input\n[auxlcd]\nContrast=500\n"
+		     "[linux_input]\nDevice=/dev/input/event0\n"
+		     "[menu]\nMenuKey=Left\nEnterKey=Enter\nUpKey=Up\nDownKey=Down\n");
+	EXPECT_EQ(32, panel_look(cog)->text[0].contrast);
+
+	for (size_t i = 0; i < 2 * ARRAY_SIZE(keys); i++, sleep_ms(100))
+		PANEL_DO(plate, PANELSIM_SET_KEYS, .arg = i % 2 ? 0 : keys[i / 2]);
+	EXPECT_EQ(34, panel_look(cog)->text[0].contrast) TH_LOG("%s", rows(cog));
 	stop_server();
 }
 
