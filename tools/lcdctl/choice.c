@@ -26,17 +26,27 @@ unsigned int choice_number(const struct choice *choice, const char *name, unsign
 	return value ? strtoul(value, NULL, 0) : fallback;
 }
 
+static size_t rank(const struct choice *choice, const char *name)
+{
+	return (parameter_named(choice->model, name) ?: parameters) - parameters;
+}
+
+/* One order, so that the same panel gives the same line however it was typed. */
 void choice_set(struct choice *choice, const char *name, const char *value)
 {
-	struct setting **link = &choice->settings;
+	struct setting **link = &choice->settings, *setting;
 
-	while (*link && strcmp((*link)->name, name))
+	while (*link && strcmp((*link)->name, name) &&
+	       rank(choice, (*link)->name) <= rank(choice, name))
 		link = &(*link)->next;
-	*link = *link ?: allocate(1, sizeof(**link));
-	(*link)->name = name;
-	(*link)->value = value;
-	if (!value)
+	if (*link && !strcmp((*link)->name, name))
 		*link = (*link)->next;
+	if (!value)
+		return;
+
+	setting = allocate(1, sizeof(*setting));
+	*setting = (struct setting){ *link, name, value };
+	*link = setting;
 }
 
 const char *setting_word(const struct setting *setting)

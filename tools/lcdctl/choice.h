@@ -13,7 +13,7 @@ struct setting {
 
 struct choice {
 	const struct model *model;
-	struct setting *settings;	/* in the order of their names' first use */
+	struct setting *settings;	/* in the order of the table */
 	const char *adapter;		/* names an I2C bus that is not the board's own, or NULL */
 };
 

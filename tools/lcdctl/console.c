@@ -41,15 +41,25 @@ static int find_monitor(void)
 	return NONE;
 }
 
-/* The folder of the framebuffer console, or NULL unless it is in use. */
+/* The folder of the framebuffer console, or NULL. */
 static const char *find_fbcon(void)
 {
 	for (char **path = find_paths("/sys/class/vtconsole/*"); *path; path++)
-		if (strstr(read_line(*path, "name") ?: "", "frame buffer") &&
-		    atoi(read_line(*path, "bind") ?: "0"))
+		if (strstr(read_line(*path, "name") ?: "", "frame buffer"))
 			return *path;
 
 	return NULL;
+}
+
+static bool fbcon_is_bound(void)
+{
+	return atoi(read_line(find_fbcon(), "bind") ?: "0");
+}
+
+static void bind_fbcon(bool bound)
+{
+	if (!write_line(find_fbcon() ?: "", "bind", bound ? "1" : "0"))
+		err(EXIT_FAILURE, "cannot %s the framebuffer console", bound ? "start" : "stop");
 }
 
 static bool is_on(int fd, const struct panel *panel, unsigned int console)
@@ -64,7 +74,7 @@ static bool has_console(int fd, const struct panel *panel)
 {
 	for (unsigned int console = 1; console <= MAX_NR_CONSOLES; console++)
 		if (is_on(fd, panel, console))
-			return find_fbcon();
+			return fbcon_is_bound();
 
 	return false;
 }
@@ -150,6 +160,9 @@ static void turn_on(const struct panel *panel, const char *size)
 
 	for (unsigned int console = 1; console <= MAX_NR_CONSOLES; console++)
 		map_console(fd, console, number_of(panel->node));
+	/* Older kernels keep the map of a console that is stopped, and so see nothing to do. */
+	if (!fbcon_is_bound())
+		bind_fbcon(true);
 	for (unsigned int console = 1; console <= MAX_NR_CONSOLES; console++)
 		load_font(console, file);
 }
@@ -160,8 +173,8 @@ static void turn_off(const struct panel *panel)
 
 	if (!has_console(fd, panel))
 		return;
-	if (monitor == NONE && !write_line(find_fbcon(), "bind", "0"))
-		err(EXIT_FAILURE, "cannot unbind the framebuffer console");
+	if (monitor == NONE)
+		bind_fbcon(false);
 
 	for (unsigned int console = 1; monitor != NONE && console <= MAX_NR_CONSOLES; console++) {
 		if (is_on(fd, panel, console)) {

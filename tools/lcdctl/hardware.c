@@ -71,7 +71,10 @@ const struct model models[] = {
 #define GPIO	"0-53"
 #define BIT	"0-15"
 
-/* Rows that follow each other with the same property make a list. */
+/*
+ * Overlays get them in this order, so a make's pin map comes before single pins.
+ * Rows that follow each other with the same property make a list.
+ */
 const struct parameter parameters[] = {
 	{ "label", 0, "NAME", "label" },
 	{ "clock", 0, "10000-2000000", "clock-frequency" },
@@ -133,6 +136,9 @@ const struct parameter parameters[] = {
 	{ "speed", ON_SPI, "1000-10000000" },
 	{ "pin_rs", ON_SPI | TEXT, GPIO },
 
+	{ "mjkdz", MANY_MAKES, .pins = "pin_rs=6,pin_rw=5,pin_en=4,pin_bl=7,bl_low," LOW_NIBBLE },
+	{ "lcdxio", MANY_MAKES, .pins = "pin_rs=4,pin_rw=5,pin_en=6,pin_bl=7,bl_low," LOW_NIBBLE },
+	{ "joyit", MANY_MAKES, .pins = "pin_rs=4,pin_rw=5,pin_en=7," LOW_NIBBLE },
 	{ "oled", BACKPACK, NULL, "controller=ws0010" },
 	{ "pin_rs", BACKPACK, BIT, "rs-pin" },
 	{ "pin_rw", BACKPACK, BIT, "rw-pin" },
@@ -144,9 +150,6 @@ const struct parameter parameters[] = {
 	{ "pin_d7", BACKPACK, BIT, "data-pins" },
 	{ "pin_bl", BACKPACK, BIT, "backlight-pin" },
 	{ "bl_low", BACKPACK, NULL, "backlight-active-low" },
-	{ "mjkdz", MANY_MAKES, .pins = "pin_rs=6,pin_rw=5,pin_en=4,pin_bl=7,bl_low," LOW_NIBBLE },
-	{ "lcdxio", MANY_MAKES, .pins = "pin_rs=4,pin_rw=5,pin_en=6,pin_bl=7,bl_low," LOW_NIBBLE },
-	{ "joyit", MANY_MAKES, .pins = "pin_rs=4,pin_rw=5,pin_en=7," LOW_NIBBLE },
 
 	{ "supply", BOOSTER, "3|3.3|5", "vdd-microvolt" },
 	{ "vlcd", BOOSTER, "3000000-7000000", "sitronix,vlcd-microvolt" },

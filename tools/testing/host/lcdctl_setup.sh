@@ -112,6 +112,8 @@ gives "a long line goes on in dtparam" \
 	"[all]|dtoverlay=auxlcd-hd44780,$pins|dtparam=pin_d5=15,pulse=9000" \
 	hd44780 $pins pin_d5=15 pulse=9000
 undoes "an empty file"
+gives "a make comes before the pins that amend it" '[all]|dtoverlay=auxlcd-pcf8574,joyit,pin_bl=6' \
+	pcf8574 pin_bl=6 mjkdz joyit
 
 # answers TITLE SETTINGS ANSWERS [ARGUMENT...]
 answers() {
@@ -122,7 +124,7 @@ answers() {
 	check_equal "$title" "$expected" "$(settings)"
 }
 answers "it asks for module, size, make and address" \
-	'[all]|dtoverlay=auxlcd-pcf8574,display_width=20,display_height=4,mjkdz,addr=0x20' \
+	'[all]|dtoverlay=auxlcd-pcf8574,display_width=20,display_height=4,addr=0x20,mjkdz' \
 	'99\n1\n20 by 4\n 20X4 \r\n\n2\n0x20\nperhaps\nY\n'
 answers "it asks for the supply" '[all]|dtoverlay=auxlcd-st7032,supply=5' '\n2\ny\n' st7032
 answers "it asks for the programs" '[all]|dtoverlay=auxlcd-rg12864b,depth=32' 'rg12864b\nyes\ny\n'

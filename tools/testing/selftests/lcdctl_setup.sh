@@ -166,6 +166,7 @@ state() {
 
 monitors=/sys/bus/platform/drivers/simple-framebuffer
 [ ! -d $monitors ] || echo 60000000.monitor >$monitors/unbind
+rmmod auxlcd-ks0108
 modprobe auxlcd-ks0108
 lcdctl clear -d fb0
 lcdctl console off
@@ -192,7 +193,7 @@ fi
 echo 60000000.monitor >$monitors/bind
 lcdctl console off
 check_equal "off clears the glass" "$blank" "$(picture)"
-check_equal "and gives the monitor a font that can be read" 'off still 15 40' "$(state)"
+check_equal "and gives the monitor a font that can be read" 'off still 30 100' "$(state)"
 lcdctl console on
 check_equal "on takes it from the monitor" 'on types 8 21' "$(state)"
 
