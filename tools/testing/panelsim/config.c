@@ -55,7 +55,6 @@ static int configure_text(struct sim *sim)
 	config->split_row = flag(sim, "split-row");
 	config->clear_keeps_address = flag(sim, "clear-keeps-address");
 	config->clear_ns = number(sim, "clear-ns", 0);
-	config->st7066u = flag(sim, "st7066u");
 	return 0;
 }
 

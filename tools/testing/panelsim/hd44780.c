@@ -39,8 +39,7 @@ static void execute(struct sim *sim, struct sim_chip *chip, unsigned int value)
 	sim_text_execute(sim, chip, value);
 	if (sim->injecting)
 		return;
-	if (sim->config.st7066u)
-		chip->flag_readable_at = sim->now + FLAG_WAIT_NS;
+	chip->flag_readable_at = sim->now + FLAG_WAIT_NS;
 	if (chip->cold_instructions)
 		chip->settled_at = sim->now + cold_waits_ns[--chip->cold_instructions];
 }

@@ -153,8 +153,7 @@ struct sim_config {
 	u32 i2c_hz, i2c_address, spi_hz;
 	u32 pins[SIM_PINS];
 	u32 select_masks[PANELSIM_MAX_CHIPS], select_codes[PANELSIM_MAX_CHIPS];
-	bool backlight_active_low, split_row, clear_keeps_address, dimmer, plate, st7066u;
-	bool forgiving;
+	bool backlight_active_low, split_row, clear_keeps_address, dimmer, plate, forgiving;
 };
 
 struct sim_expander {

@@ -136,6 +136,8 @@ TEST_F(bench, busy_flag_follows_the_clock)
 {
 	struct panel *lcd = wires_ready("text");
 
+	/* Too early for an ST7066U */
+	lcd->may_violate = true;
 	EXPECT_EQ(0x80, status_after(lcd, RS, 52000));
 	EXPECT_EQ(0x01, status_after(lcd, RS, 53000));
 	EXPECT_EQ(0x03, status_after(lcd, RS, 61000));

@@ -8,6 +8,9 @@
 #include <fcntl.h>
 
 #include "lib/fixture.h"
+#include "lib/foreign.h"
+#include "lib/screen.h"
+#include "lib/wires.h"
 
 BENCH_FIXTURE(in_tree)
 
@@ -87,6 +90,25 @@ TEST_F(bench, fb_agm1264k_draws)
 	PANEL_DO(panel, PANELSIM_SET_CLOCK, .arg = 5000);
 	EXPECT_LT(1000, draw_noise(panel, &self->prng));
 	EXPECT_LT(0, panel->glass.counts.violations[PANELSIM_BUSY]);
+	panel->may_violate = true;
+}
+
+/* Its binding allows 600 kHz, three times what the slowest chip takes; this is at 190 kHz. */
+TEST_F(bench, drm_st7920_draws)
+{
+	static struct picture picture;
+	struct panel *panel;
+
+	if (!file_find("/peers/st7920*"))
+		SKIP(return, "this kernel has no such driver");
+	panel = drm_st7920_start("drm");
+	/* It goes from 0x30 to 0x36 in one step. */
+	EXPECT_STREQ("function-set=1", wires_tripped(panel));
+	ASSERT_LE(0, screen_draw_noise(panel, &picture, &self->prng));
+	sleep_ms(SCREEN_SETTLE_MS);
+	EXPECT_PICTURE(panel, &picture);
+	EXPECT_STREQ("", wires_tripped(panel));
+	/* It switches off with instructions of the wrong set. */
 	panel->may_violate = true;
 }
 

@@ -90,7 +90,7 @@ int panel_count_dots(struct panel *panel)
 	int count = 0;
 
 	for (int page = 0; page < PANELSIM_PAGES; page++)
-		for (int x = 0; x < glass->width; x++)
+		for (size_t x = 0; x < sizeof(glass->dots[0]); x++)
 			count += __builtin_popcount(glass->dots[page][x]);
 	return count;
 }
