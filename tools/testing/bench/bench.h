@@ -4,10 +4,16 @@
 
 #include <stdbool.h>
 
+#include "lib/foreign.h"
 #include "lib/guest.h"
 #include "lib/panel.h"
 
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
+
+/* In milliseconds: bytes on I2C, and what the default enable pulse makes of a second nibble */
+#define WIRE(bytes, khz)	((bytes) * 9.0 / (khz))
+#define TEXT_NIBBLE		0.009
+#define GRAPHIC_NIBBLE		0.003
 
 /* What a piece of work cost. Times are in milliseconds. */
 struct cost {
@@ -27,12 +33,19 @@ struct work {
 	bool (*is_on_glass)(struct panel *panel);
 };
 
+/* A driver that ours is compared with */
+struct peer {
+	const char *name;
+	struct panel *(*start)(const char *panel);
+};
+
 /* One line of the table. */
 struct bench_case {
 	const char *title;
 	const struct work *work;
 	const char *panel;
-	const char *peer_panel;	/* NULL where the kernel has no driver */
+	const struct peer *peer;
+	const char *peer_panel;	/* if it cannot share ours */
 	double limit;		/* the controller's, in milliseconds */
 	/* Targets; 0 for none */
 	double speedup;		/* of the bus time */
@@ -50,8 +63,9 @@ double cpu_ms(void);
 double kernel_memory_kib(void);
 
 /* report.c */
-void run_cases(const struct bench_case *cases, size_t count,
-	       struct panel *(*start_peer)(const char *name));
+/* The peer that is being measured, or NULL for our driver */
+extern const struct peer *measured_peer;
+void run_cases(const struct bench_case *cases, size_t count);
 void target_at_least(const char *what, double value, double least, const char *unit);
 void target_at_most(const char *what, double value, double most, const char *unit);
 void note_stretch(double stretch);
@@ -59,8 +73,11 @@ void note_fault(const char *title, const char *fault);
 int report_targets(void);
 
 void bench_text(void);
+void bench_programs(void);
+void bench_sharing(void);
 void bench_log(void);
 void bench_memory(void);
 void bench_graphic(void);
+void bench_drm(void);
 
 #endif

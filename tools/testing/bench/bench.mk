@@ -6,7 +6,6 @@ build/guest-arm64/bench: $(bench_sources:%.c=build/guest-arm64/%.o)
 	$(guest_cc_arm64) $(GUEST_LDFLAGS) -o $@ $^ -lm
 
 .PHONY: bench
-bench: setup ## measure our drivers beside the kernel's; T=text, graphic, log or memory for a part
+bench: setup ## measure our drivers beside others; T=PART for one part
 	@$(MAKE) -s build/guest-arm64/bench
-	@tools/qemu/boot --peers --bind manual --dtsi tools/testing/bench/bench.dts \
-		--file build/guest-arm64/bench --timeout 900 'bench $(T)'
+	@tools/testing/bench/run-bench $(T)

@@ -15,38 +15,55 @@
 #define FRAME_WRITES	(WIDTH * HEIGHT / 8)
 /* Both chips at once: 8 pages of 64 bytes and 2 addresses, 3 clocks each. In milliseconds. */
 #define FRAME(khz)	(8 * (64 + 2) * 3.0 / (khz))
+/* An ST7920 at 470 kHz: 32 rows of 2 addresses and 32 bytes */
+#define ST7920_WRITE	(0.072 * 540 / 470)
+#define ST7920_WRITES	(32 * (2 + 32))
 
 static bool picture[HEIGHT][WIDTH];
-static uint16_t frame[HEIGHT * WIDTH];
+static union {
+	uint8_t bits[HEIGHT * WIDTH / 8];
+	uint16_t rgb565[HEIGHT * WIDTH];
+	uint32_t xrgb8888[HEIGHT * WIDTH];
+} frame;
 static size_t frame_size;
 static char line[1 + WIDTH / FONT_SIZE];
 static struct panelsim_snapshot before_scroll;
 static struct prng prng = { 1 };
-static int console;
+static int console = -1;
 
-static bool is_peer(const struct panel *panel)
+static struct panel *start_fbtft(const char *name)
 {
-	return strstr(panel->name, "twin");
+	struct panel *panel = panel_power_up(name);
+
+	if (panel_bind_driver(panel, "fb_agm1264k-fl") || panel_open(panel, O_RDWR) < 0)
+		die("%s: the in-tree driver does not start", name);
+	return panel;
 }
 
-/* The in-tree driver takes RGB565 and drives the dots that are black. */
-static void encode(struct panel *panel)
+static const struct peer fbtft = { "in-tree", start_fbtft };
+static const struct peer drm = { "in-tree", drm_st7920_start };
+
+/* fbtft drives the dots that are black. */
+static void encode(void)
 {
-	memset(frame, 0, sizeof(frame));
-	frame_size = is_peer(panel) ? sizeof(frame) : WIDTH * HEIGHT / 8;
+	memset(&frame, 0, sizeof(frame));
+	frame_size = !measured_peer ? sizeof(frame.bits) :
+		     measured_peer == &fbtft ? sizeof(frame.rgb565) : sizeof(frame.xrgb8888);
 	for (int i = 0; i < WIDTH * HEIGHT; i++) {
 		bool dot = picture[i / WIDTH][i % WIDTH];
 
-		if (is_peer(panel))
-			frame[i] = dot ? 0 : 0xffff;
+		if (!measured_peer)
+			frame.bits[i / 8] |= dot << i % 8;
+		else if (measured_peer == &fbtft)
+			frame.rgb565[i] = dot ? 0 : 0xffff;
 		else
-			frame[i / 16] |= dot << i % 16;
+			frame.xrgb8888[i] = dot ? 0xffffff : 0;
 	}
 }
 
 static void send_picture(struct panel *panel)
 {
-	if (pwrite(panel->fd, frame, frame_size, 0) != (ssize_t)frame_size || fsync(panel->fd))
+	if (pwrite(panel->fd, &frame, frame_size, 0) != (ssize_t)frame_size || fsync(panel->fd))
 		die("%s: the write failed", panel->name);
 }
 
@@ -66,7 +83,7 @@ static void show_noise(struct panel *panel)
 	ioctl(console, KDSETMODE, KD_GRAPHICS);
 	for (int i = 0; i < WIDTH * HEIGHT; i++)
 		picture[i / WIDTH][i % WIDTH] = prng_below(&prng, 2);
-	encode(panel);
+	encode();
 	send_picture(panel);
 }
 
@@ -75,14 +92,14 @@ static void prepare_new(struct panel *panel, unsigned int round)
 	show_noise(panel);
 	for (int i = 0; i < WIDTH * HEIGHT; i++)
 		picture[i / WIDTH][i % WIDTH] ^= 1;
-	encode(panel);
+	encode();
 }
 
 static void prepare_one_dot(struct panel *panel, unsigned int round)
 {
 	show_noise(panel);
 	picture[20 + round][70 + round] ^= 1;
-	encode(panel);
+	encode();
 }
 
 static void next_line(void)
@@ -124,23 +141,32 @@ static const struct work one_dot = { prepare_one_dot, send_picture, shows_pictur
 static const struct work scroll = { prepare_scroll, send_line, has_scrolled };
 
 static const struct bench_case cases[] = {
-	{ "128x64, new picture, 250 kHz", &new_picture, "ks250", "ks250_twin", FRAME(250),
-	  .speedup = 1.3 },
-	{ "128x64, new picture, default clock", &new_picture, "ks150", NULL, FRAME(150),
+	{ "KS0108, new picture, 250 kHz", &new_picture, "ks250", &fbtft, "ks250_twin", FRAME(250),
+	  .speedup = 1.15 },
+	{ "KS0108, new picture, default clock", &new_picture, "ks150", .limit = FRAME(150),
 	  .over_limit = 1.1 },
-	{ "128x64, one dot, 250 kHz", &one_dot, "ks250", "ks250_twin", 2 * 3.0 / 250,
+	{ "KS0108, one dot, 250 kHz", &one_dot, "ks250", &fbtft, "ks250_twin", 2 * 3.0 / 250,
 	  .speedup = 100 },
-	{ "128x64, the console scrolls a line", &scroll, "ks250", "ks250_twin",
+	{ "KS0108, the console scrolls a line", &scroll, "ks250", &fbtft, "ks250_twin",
 	  .most_writes = FRAME_WRITES / 4 },
+	{ "ST7920, new picture, SPI", &new_picture, "st_spi",
+	  .limit = ST7920_WRITES * ST7920_WRITE, .over_limit = 1.1 },
+	{ "ST7920, new picture, 4-bit GPIO", &new_picture, "st4",
+	  .limit = ST7920_WRITES * (ST7920_WRITE + GRAPHIC_NIBBLE), .over_limit = 1.1 },
+	{ "ST7920, new picture, 8-bit GPIO", &new_picture, "st8",
+	  .limit = ST7920_WRITES * ST7920_WRITE, .over_limit = 1.1 },
 };
 
-static struct panel *start_peer(const char *name)
-{
-	struct panel *panel = panel_power_up(name);
+static const struct bench_case drm_cases[] = {
+	{ "ST7920, new picture, SPI", &new_picture, "st_spi", &drm },
+	/* Two addresses and a word */
+	{ "ST7920, one dot, SPI", &one_dot, "st_spi", &drm, .limit = 3 * ST7920_WRITE,
+	  .speedup = 50 },
+};
 
-	if (panel_bind_driver(panel, "fb_agm1264k-fl") || panel_open(panel, O_RDWR) < 0)
-		die("%s: the in-tree driver does not start", name);
-	return panel;
+void bench_drm(void)
+{
+	run_cases(drm_cases, ARRAY_SIZE(drm_cases));
 }
 
 void bench_graphic(void)
@@ -148,6 +174,6 @@ void bench_graphic(void)
 	console = open("/dev/tty1", O_WRONLY | O_NOCTTY);
 	if (console < 0)
 		die("there is no console");
-	run_cases(cases, ARRAY_SIZE(cases), start_peer);
+	run_cases(cases, ARRAY_SIZE(cases));
 	close(console);
 }

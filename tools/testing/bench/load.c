@@ -69,6 +69,7 @@ void bench_log(void)
 	kernel_memory_kib();
 	small = flood(panel, 1);
 	large = flood(panel, 10);
+	target_at_most("1 MB of log lines: time", small.ms, 102, "ms");
 	target_at_most("10 MB of log lines: time", large.ms / small.ms, 10.5, "x 1 MB");
 	target_at_most("10 MB of log lines: memory gained", large.memory_kib, 64, "KiB");
 
@@ -85,7 +86,10 @@ static struct panel *large_panel(int i)
 
 static void start_large_panel(struct panel *panel)
 {
-	panel_print(panel_start(panel->name), "\fGröße\n21.5°C");
+	/* With every row as long as it can be */
+	panel_print(panel_start(panel->name), "\f\033[LM");
+	for (int row = 0; row < PANELSIM_MAX_ROWS; row++)
+		panel_printf(panel, "\033[Lx0y%d;Größe %250s", row, "21.5°C");
 }
 
 void bench_memory(void)
@@ -99,7 +103,7 @@ void bench_memory(void)
 	for (int i = 1; i < LARGE_PANELS; i++)
 		start_large_panel(large_panel(i));
 	each = (kernel_memory_kib() - before) / (LARGE_PANELS - 1);
-	target_at_most("Kernel memory of an open 40x4 panel", each, 16, "KiB");
+	target_at_most("Kernel memory of an open 40x4 panel", each, 32, "KiB");
 	if (*panel_stop_all())
 		note_fault("memory", "the controller's timing was broken");
 }

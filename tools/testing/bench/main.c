@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Usage: bench [PART]. Runs in the guest, where an instruction takes a nanosecond. */
+/* Usage: bench PART.... Runs in the guest, where an instruction takes a nanosecond. */
 #include <stdio.h>
 #include <string.h>
 
@@ -11,22 +11,25 @@ static const struct {
 } parts[] = {
 	{ "text", bench_text },
 	{ "graphic", bench_graphic },
+	{ "programs", bench_programs },
+	{ "sharing", bench_sharing },
+	{ "drm", bench_drm },
 	{ "log", bench_log },
 	{ "memory", bench_memory },
 };
 
+static void run_part(const char *name)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(parts); i++)
+		if (!strcmp(name, parts[i].name))
+			return parts[i].run();
+	die("there is no part '%s'", name);
+}
+
 int main(int argc, char **argv)
 {
-	bool found = false;
-
 	setlinebuf(stdout);
-	for (size_t i = 0; i < ARRAY_SIZE(parts); i++) {
-		if (argc > 1 && strcmp(argv[1], parts[i].name))
-			continue;
-		found = true;
-		parts[i].run();
-	}
-	if (!found)
-		die("there is no part '%s'; choose text, graphic, log or memory", argv[1]);
+	for (int i = 1; i < argc; i++)
+		run_part(argv[i]);
 	return report_targets();
 }

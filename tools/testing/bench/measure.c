@@ -14,7 +14,8 @@
 #define NS_PER_MS	1e6
 #define ROUNDS		3
 /* Longer than any driver defers its work. */
-#define SETTLE_MS	200
+#define SETTLE_MS	400
+#define WATCH_MS	100
 #define WATCH_PERIOD_US	50
 
 struct panel *start_ours(const char *name)
@@ -37,6 +38,9 @@ double cpu_ms(void)
 	static int counter = -1;
 	uint64_t instructions;
 
+	/* The sanitizers would be most of the count, and their kernel has no counter. */
+	if (has_sanitizers())
+		return 0;
 	if (counter < 0)
 		counter = syscall(SYS_perf_event_open, &attr, -1, 0, -1, 0);
 	if (counter < 0 || read(counter, &instructions, sizeof(instructions)) < 0)
@@ -88,7 +92,7 @@ double longest_stretch(struct panel *panel, void (*work)(struct panel *panel))
 	    pthread_setschedparam(thread, SCHED_FIFO, &urgent))
 		die("cannot start a real-time thread");
 	work(panel);
-	sleep_ms(SETTLE_MS / 2);
+	sleep_ms(WATCH_MS);
 	watch.stop = true;
 	pthread_join(thread, NULL);
 	return watch.longest_ns / NS_PER_MS;
@@ -168,6 +172,9 @@ struct cost measure(struct panel *panel, const struct work *work)
 	total.cpu = median(cpu);
 	total.writes = median(writes);
 
+	/* A kernel with sanitizers preempts anywhere. */
+	if (has_sanitizers())
+		return total;
 	/* The watching thread disturbs the other figures, so it gets a round of its own. */
 	prepare(panel, work, ROUNDS);
 	total.stretch = longest_stretch(panel, work->run);

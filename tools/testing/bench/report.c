@@ -5,6 +5,8 @@
 
 #include "bench.h"
 
+const struct peer *measured_peer;
+
 static char *target_text;
 static size_t target_size;
 static FILE *targets;
@@ -58,10 +60,10 @@ static void print_ratio(double theirs, double ours)
 		printf(" %9s", "-");
 }
 
-static void print_comparison(const struct cost *ours, const struct cost *peer)
+static void print_comparison(const char *name, const struct cost *ours, const struct cost *peer)
 {
-	print_cost("in-tree", peer);
-	printf("  %-14s", "in-tree/auxlcd");
+	print_cost(name, peer);
+	printf("  %-14s", "ratio");
 	print_ratio(peer->bus, ours->bus);
 	print_ratio(peer->latency, ours->latency);
 	print_ratio(peer->cpu, ours->cpu);
@@ -79,7 +81,7 @@ static void judge(const struct bench_case *c, const struct cost *ours, const str
 
 	if (c->speedup)
 		target_at_least(strf("%s: speed", c->title), peer->bus / ours->bus, c->speedup,
-				"x in-tree");
+				strf("x %s", c->peer->name));
 	if (c->cpu_saving)
 		target_at_least(strf("%s: CPU", c->title), peer->cpu / ours->cpu, c->cpu_saving,
 				"x less");
@@ -94,12 +96,12 @@ static struct cost measure_and_stop(struct panel *panel, const struct work *work
 {
 	struct cost cost = measure(panel, work);
 
+	foreign_stop();
 	panel_stop(panel);
 	return cost;
 }
 
-void run_cases(const struct bench_case *cases, size_t count,
-	       struct panel *(*start_peer)(const char *name))
+void run_cases(const struct bench_case *cases, size_t count)
 {
 	printf("\n%-16s %9s %9s %9s %9s %9s\n", "Simulated ms", "bus", "latency", "CPU", "writes",
 	       "stretch");
@@ -108,9 +110,11 @@ void run_cases(const struct bench_case *cases, size_t count,
 
 		printf("%s\n", c->title);
 		print_cost("auxlcd", &ours);
-		if (c->peer_panel) {
-			peer = measure_and_stop(start_peer(c->peer_panel), c->work);
-			print_comparison(&ours, &peer);
+		if (c->peer) {
+			measured_peer = c->peer;
+			peer = measure_and_stop(c->peer->start(c->peer_panel ?: c->panel), c->work);
+			measured_peer = NULL;
+			print_comparison(c->peer->name, &ours, &peer);
 		}
 		/* Under the figure that it bounds */
 		if (c->limit)
@@ -122,7 +126,9 @@ void run_cases(const struct bench_case *cases, size_t count,
 /* A missed target is news; only a lost byte or a timing fault is a failure. */
 int report_targets(void)
 {
-	target_at_most("Longest stretch without a chance to reschedule", worst_stretch, 1, "ms");
+	if (worst_stretch)
+		target_at_most("Longest stretch without a chance to reschedule", worst_stretch, 1,
+			       "ms");
 	fclose(targets);
 	printf("\n%s\n%u targets met, %u missed, %u faults\n", target_text, met, missed, faults);
 	return faults > 0;
