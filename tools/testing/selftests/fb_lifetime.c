@@ -191,21 +191,18 @@ TEST_F_TIMEOUT(bench, blanking_waits_for_one_frame_however_many_write, 120)
 	for (size_t i = 0; i < ARRAY_SIZE(writers); i++)
 		writers[i] = start_writer(lcd, i + 1);
 
-	for (int round = 0; round < 3; round++) {
+	for (int round = 0; round < 8; round++) {
+		bool blank = round % 2 == 0;
 		uint64_t start;
 
 		sleep_ms(50 + prng_below(&self->prng, 30));
 		panel_reset_counts(lcd);
 		start = now_ns();
-		EXPECT_EQ(0, screen_blank(lcd, FB_BLANK_POWERDOWN));
+		EXPECT_EQ(0, screen_blank(lcd, blank ? FB_BLANK_POWERDOWN : FB_BLANK_UNBLANK));
 		EXPECT_LT(now_ns() - start, SCREEN_SETTLE_MS * 1000000ULL / 2);
-		EXPECT_LE(panel_counts(lcd)->data, 1024);
-		EXPECT_EQ(0, panel_count_dots(lcd));
-
-		start = now_ns();
-		EXPECT_EQ(0, screen_blank(lcd, FB_BLANK_UNBLANK));
-		EXPECT_LT(now_ns() - start, SCREEN_SETTLE_MS * 1000000ULL / 2);
-		EXPECT_NE(0, panel_count_dots(lcd));
+		/* Under the sanitizers the next frame has begun before this can look. */
+		EXPECT_LE(panel_counts(lcd)->data, blank || !has_sanitizers() ? 1024 : 2048);
+		EXPECT_EQ(blank, !panel_count_dots(lcd));
 	}
 
 	for (size_t i = 0; i < ARRAY_SIZE(writers); i++)
