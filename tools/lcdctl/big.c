@@ -14,10 +14,13 @@
 
 enum piece { FULL, TOP, BOTTOM, MIDDLE, DOT, POINT, PIECES };
 
+#define COMMON_PIECES	"\e[LG01f1f1f1f1f1f1f1f;\e[LG40000000e0e0e0000;\e[LG500000000000e0e0e;"
+
 /* In two rows the middle bar shares its cell with the top one, and MIDDLE has both. */
-#define DEFINE_PIECES(middle)							\
-	"\e[LG01f1f1f1f1f1f1f1f;\e[LG11f1f1f0000000000;\e[LG200000000001f1f1f;"	\
-	"\e[LG3" middle ";\e[LG40000000e0e0e0000;\e[LG500000000000e0e0e;"
+static const char low_pieces[] =
+	COMMON_PIECES "\e[LG11f1f000000000000;\e[LG20000000000001f1f;\e[LG31f1f000000001f1f;";
+static const char tall_pieces[] =
+	COMMON_PIECES "\e[LG11f1f1f0000000000;\e[LG200000000001f1f1f;\e[LG30000001f1f1f0000;";
 
 /*
  *  aaa
@@ -118,8 +121,6 @@ static bool show_segments(struct surface *surface, const struct row *rows, size_
 {
 	unsigned int height = surface->rows - (count - 1);
 	struct shape shape = { MAX(height, LEAST_WIDTH), height, 1 };
-	const char *pieces = height == 2 ? DEFINE_PIECES("1f1f1f00001f1f1f") :
-					   DEFINE_PIECES("0000001f1f1f0000");
 	u32 cells[surface->rows][surface->columns];
 	struct row shown[surface->rows];
 
@@ -130,7 +131,7 @@ static bool show_segments(struct surface *surface, const struct row *rows, size_
 	for (unsigned int y = 0; y < surface->rows; y++)
 		shown[y] = y < height ? (struct row){ cells[y], draw(rows, shape, y, cells[y]) } :
 					rows[y - height + 1];
-	surface_show(surface, pieces, shown, surface->rows);
+	surface_show(surface, height == 2 ? low_pieces : tall_pieces, shown, surface->rows);
 
 	return true;
 }

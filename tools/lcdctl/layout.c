@@ -14,8 +14,10 @@
 #define STEP_MS		300
 #define RESTING_STEPS	4
 #define GAP_CELLS	3
-/* The longest row that the driver scrolls */
+/* What the driver's own scrolling takes */
 #define MARQUEE_CELLS	256
+#define MARQUEE_MIN_MS	20
+#define MARQUEE_MAX_MS	60000
 
 #define SHIFT_OUT	0x0e
 #define SHIFT_IN	0x0f
@@ -236,7 +238,9 @@ static void offer_scrolling_to_driver(struct layout *layout)
 	const struct panel *panel = layout->job->panel;
 	const char *step = panel->device ? read_line(panel->device, "marquee_step_ms") : "";
 
-	layout->driver_can_scroll = panel->kind == PANEL_TEXT && step && !layout->request->at;
+	layout->driver_can_scroll = panel->kind == PANEL_TEXT && step && !layout->request->at &&
+				    layout->interval_ms >= MARQUEE_MIN_MS &&
+				    layout->interval_ms <= MARQUEE_MAX_MS;
 	if (layout->driver_can_scroll && panel->device && layout->request->interval_ms)
 		attribute_set(panel->device, "marquee_step_ms", layout->interval_ms);
 }

@@ -14,7 +14,6 @@
 static struct panel *describe(const char *folder, enum panel_kind kind)
 {
 	struct panel *panel = allocate(1, sizeof(*panel));
-	unsigned int dots[2];
 
 	panel->kind = kind;
 	panel->node = format("/dev/%s", basename(folder));
@@ -26,9 +25,11 @@ static struct panel *describe(const char *folder, enum panel_kind kind)
 		panel->width = atoi(read_line(panel->device, "columns") ?: "0");
 		panel->height = atoi(read_line(panel->device, "rows") ?: "0");
 	} else {
-		parse_pair(read_line(folder, "virtual_size") ?: "0,0", ',', ~0, folder, dots);
-		panel->width = dots[0];
-		panel->height = dots[1];
+		/* As in "U:128x64p-0". The virtual size may hold a second page. */
+		const char *mode = strchrnul(read_line(folder, "modes") ?: "", ':');
+
+		if (sscanf(mode, ":%ux%u", &panel->width, &panel->height) != 2)
+			panel->width = 0;
 	}
 
 	return panel;

@@ -14,6 +14,7 @@
 #define CHIP_WIDTH	64
 #define PAGE_HEIGHT	8
 #define STEP_WIDTH	8
+#define STEP_HEIGHT	4
 #define DIGIT_SCALE	6
 
 /* Whatever state a program left: display on, no cursor, small font, blank. */
@@ -24,8 +25,33 @@ struct pattern {
 	enum panel_kind kind;
 	void (*show)(const struct panel *panel);
 	const char *faults;
-	bool needs_data_lines;
+	/* NULL if the panel has what the pattern tests, or else what it lacks */
+	const char *(*lacks)(const struct panel *panel);
 };
+
+static bool is_st7920(const struct panel *panel)
+{
+	return same_file(format("%s/driver/module", panel->device), "/sys/module/auxlcd_st7920");
+}
+
+static const char *lacks_selects(const struct panel *panel)
+{
+	return is_st7920(panel) ? "selects" : NULL;
+}
+
+/* A backpack has them. The controllers that speak I2C or SPI themselves do not. */
+static const char *lacks_data_lines(const struct panel *panel)
+{
+	return same_file(format("%s/subsystem", panel->device), "/sys/bus/spi") ||
+	       same_file(format("%s/driver", panel->device), "/sys/bus/i2c/drivers/auxlcd-st7032") ?
+	       "data lines" : NULL;
+}
+
+/* An ST7920's updates end with an instruction, so its lines never rest at a picture's byte. */
+static const char *lacks_resting_lines(const struct panel *panel)
+{
+	return lacks_data_lines(panel) ?: is_st7920(panel) ? "levels that stay long enough" : NULL;
+}
 
 /* False if a signal came. At the end of input there is nobody to wait for. */
 static bool wait_for_enter(void)
@@ -126,18 +152,23 @@ static void graphic_halves(const struct panel *panel)
 	framebuffer_write(panel, image);
 }
 
-/* Each row of dots in a page comes from one data line. */
+/* A KS0108's bytes run down from DB0, and an ST7920's to the right from DB7. */
 static void graphic_data(const struct panel *panel)
 {
+	bool across = is_st7920(panel);
 	u8 ink;
 	struct image *image = blank(panel, &ink);
 
 	for (unsigned int y = 0; y < panel->height; y++)
-		for (unsigned int x = 0; x < panel->width; x += CHIP_WIDTH)
-			image_fill(image, x + y % PAGE_HEIGHT * STEP_WIDTH, y, STEP_WIDTH, 1, ink);
+		for (unsigned int x = 0; x < panel->width; x++)
+			if (across ? y / STEP_HEIGHT % CHAR_BIT == x % CHAR_BIT :
+				     x / STEP_WIDTH % CHAR_BIT == y % CHAR_BIT)
+				*image_at(image, x, y) = ink;
 	framebuffer_write(panel, image);
-	puts("You should see even stairs of eight steps, going down to the right, all over\n"
-	     "the glass. From the left, the steps come from DB0 to DB7 (rotated: DB7 to DB0).");
+	printf("You should see even stairs of eight steps, going down to the right, all over\n"
+	       "the glass. From the left, the steps come from %s.\n",
+	       across ? "DB7 to DB0 (rotated: DB0 to DB7).\nOn four lines, DB7 to DB4 come twice" :
+			"DB0 to DB7 (rotated: DB7 to DB0)");
 }
 
 /* Makes @byte the last that is sent. The data lines then stay as it left them. */
@@ -221,8 +252,8 @@ static const char text_data_faults[] =
 	"                                      'lcdctl test pins' finds it with a meter\n";
 
 static const char graphic_size_faults[] =
-	"  The frame has no right edge         more chips are set than the panel has\n"
-	"  It ends before the glass does       too few chips are set\n"
+	"  The frame has no right edge         too many chips, or too large a width, is set\n"
+	"  It ends before the glass does       too few chips, or too small a size, is set\n"
 	"  Its sides meet in the middle        see 'lcdctl test halves'\n"
 	"  Nothing                             adjust the contrast; see 'lcdctl test pins'\n";
 
@@ -237,8 +268,8 @@ static const char graphic_data_faults[] =
 	"  A step runs right across            its line is stuck high, or open; parts of\n"
 	"                                      the glass may then hold noise\n"
 	"  Two steps have changed places       their lines are swapped\n"
-	"  Nothing, or noise                   the fault garbles the commands as well:\n"
-	"                                      'lcdctl test pins' finds it with a meter\n";
+	"  Nothing, or noise                   the fault garbles the commands as well: on a\n"
+	"                                      KS0108 'lcdctl test pins' and a meter find it\n";
 
 static const char pins_faults[] =
 	"  A pin never changes                 it is open, shorted or on the wrong GPIO\n"
@@ -247,11 +278,11 @@ static const char pins_faults[] =
 static const struct pattern patterns[] = {
 	{ "size", PANEL_TEXT, text_size, text_size_faults },
 	{ "size", PANEL_GRAPHIC, graphic_size, graphic_size_faults },
-	{ "halves", PANEL_GRAPHIC, graphic_halves, graphic_halves_faults },
-	{ "data", PANEL_TEXT, text_data, text_data_faults, true },
-	{ "data", PANEL_GRAPHIC, graphic_data, graphic_data_faults, true },
+	{ "halves", PANEL_GRAPHIC, graphic_halves, graphic_halves_faults, lacks_selects },
+	{ "data", PANEL_TEXT, text_data, text_data_faults, lacks_data_lines },
+	{ "data", PANEL_GRAPHIC, graphic_data, graphic_data_faults, lacks_data_lines },
 	{ "rom", PANEL_TEXT, text_rom, text_rom_faults },
-	{ "pins", PANEL_ANY, pins, pins_faults, true },
+	{ "pins", PANEL_ANY, pins, pins_faults, lacks_resting_lines },
 	{ }
 };
 
@@ -271,10 +302,6 @@ static enum panel_kind kinds_with(const char *name)
 
 static bool is_wanted(const struct pattern *pattern, const struct panel *panel, const char *name)
 {
-	/* Only the ST7032 has this attribute, and it has I2C in place of data lines. */
-	if (pattern->needs_data_lines && read_line(panel->device, "contrast"))
-		return false;
-
 	/* The pins need a meter, so they must be asked for. */
 	return pattern->kind & panel->kind &&
 	       (name ? !strcmp(name, pattern->name) : pattern->show != pins);
@@ -291,16 +318,18 @@ int command_test(const struct request *request)
 		     panel->node);
 
 	for (const struct pattern *pattern = patterns; pattern->name; pattern++) {
-		if (!is_wanted(pattern, panel, name))
+		const char *lacking = pattern->lacks ? pattern->lacks(panel) : NULL;
+
+		if (!is_wanted(pattern, panel, name) || (lacking && !name))
 			continue;
+		if (lacking)
+			errx(EXIT_FAILURE, "%s has no %s to test", panel->node, lacking);
 		if (shown++)
 			wait_for_enter();
 		printf("%s: pattern '%s'\n", panel->node, pattern->name);
 		pattern->show(panel);
 		printf("\nIf not:\n%s\n", pattern->faults);
 	}
-	if (!shown)
-		errx(EXIT_FAILURE, "%s has no data lines to test", panel->node);
 
 	return EXIT_SUCCESS;
 }

@@ -20,7 +20,13 @@ struct job {
 static inline struct scanner scanner_for(const struct job *job,
 					 void (*take)(void *, const struct token *), void *taker)
 {
-	return (struct scanner){ take, taker, job->request->literal, job->alphabet.is_raw };
+	return (struct scanner){
+		.take = take,
+		.taker = taker,
+		.is_literal = job->request->literal,
+		.is_raw = job->alphabet.is_raw,
+		.spaces_erase = job->request->at || job->request->append,
+	};
 }
 
 /* Both return at the end of the input, unless there are rows that they must keep moving. */

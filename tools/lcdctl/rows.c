@@ -19,7 +19,7 @@
 /* A line in the order of reading. A kana may take two cells. */
 struct paragraph {
 	FriBidiParType direction;
-	bool is_reordered;
+	bool is_raw, is_reordered;
 	size_t count;
 	u32 cells[2 * MAX_LINE];
 	FriBidiLevel levels[2 * MAX_LINE];
@@ -127,6 +127,7 @@ static void read_line_into(struct paragraph *paragraph, struct alphabet *alphabe
 			   const struct line *line)
 {
 	paragraph->direction = FRIBIDI_PAR_ON;
+	paragraph->is_raw = alphabet->is_raw;
 	paragraph->is_reordered = false;
 	paragraph->count = 0;
 
@@ -136,23 +137,42 @@ static void read_line_into(struct paragraph *paragraph, struct alphabet *alphabe
 		add_cell(paragraph, line->chars[i], 0);
 }
 
-static bool may_break_before(const u32 *cell)
+static bool is_blank(const struct paragraph *paragraph, size_t at)
 {
-	return cell[0] == ' ' || cell[0] == L'　' || (cell[-1] == '-' && cell[-2] > ' ');
+	u32 ch = paragraph->cells[at];
+
+	return (paragraph->is_raw ? ch : auxlcd_canonical(ch)) == ' ';
 }
 
-/* How many of @count cells go into a row of @width */
-static size_t row_length(const u32 *cells, size_t count, size_t width)
+static bool is_between_words(const struct paragraph *paragraph, size_t at)
 {
-	if (!width || count <= width)
-		return count;
+	const u32 *cell = &paragraph->cells[at];
 
-	for (size_t length = width; length > 1; length--)
-		if (may_break_before(cells + length))
-			return length;
+	return cell[0] == ' ' || cell[0] == L'　' || (at > 1 && cell[-1] == '-' && cell[-2] > ' ');
+}
 
-	/* A word that is longer than the row; a kana keeps its mark. */
-	return width - (width > 1 && (cells[width] == L'ﾞ' || cells[width] == L'ﾟ'));
+static bool parts_no_kana(const struct paragraph *paragraph, size_t at)
+{
+	return paragraph->cells[at] != L'ﾞ' && paragraph->cells[at] != L'ﾟ';
+}
+
+/* How many cells from @first on go into a row of @width */
+static size_t row_length(const struct paragraph *paragraph, size_t first, size_t width)
+{
+	/* From best to worst: even a no-break space is better than the middle of a word. */
+	static bool (*const breaks[])(const struct paragraph *, size_t) = {
+		is_between_words, is_blank, parts_no_kana,
+	};
+
+	if (!width || paragraph->count - first <= width)
+		return paragraph->count - first;
+
+	for (size_t i = 0; i < ARRAY_SIZE(breaks); i++)
+		for (size_t length = width; length; length--)
+			if (breaks[i](paragraph, first + length))
+				return length;
+
+	return width;
 }
 
 static void add_row(struct rows *rows, struct paragraph *paragraph, size_t first, size_t count)
@@ -177,19 +197,18 @@ static void add_row(struct rows *rows, struct paragraph *paragraph, size_t first
 void rows_add(struct rows *rows, struct alphabet *alphabet, const struct line *line, size_t wrap)
 {
 	static struct paragraph paragraph;
-	const u32 *cells = paragraph.cells;
 	size_t first = 0;
 
 	read_line_into(&paragraph, alphabet, line);
 	do {
-		size_t length = row_length(cells + first, paragraph.count - first, wrap);
+		size_t length = row_length(&paragraph, first, wrap);
 		size_t shown = length;
 
-		while (wrap && shown && cells[first + shown - 1] == ' ')
+		while (wrap && shown && is_blank(&paragraph, first + shown - 1))
 			shown--;
 		add_row(rows, &paragraph, first, shown);
 		first += length;
-		while (first < paragraph.count && (cells[first] == ' ' || cells[first] == L'　'))
+		while (first < paragraph.count && is_blank(&paragraph, first))
 			first++;
 	} while (first < paragraph.count);
 }

@@ -14,17 +14,37 @@
 #define MAX_NONSENSE_LENGTH	24
 
 static const struct token newline = { TOKEN_NEWLINE, .bytes = "\n" };
+static const struct token space = { TOKEN_TEXT, ' ' };
 static const struct token carriage_return = { TOKEN_RETURN, .bytes = "\r" };
+
+static void release_held(struct scanner *scanner)
+{
+	for (; scanner->held_newlines; scanner->held_newlines--)
+		scanner->take(scanner->taker, &newline);
+	for (; scanner->held_spaces; scanner->held_spaces--)
+		scanner->take(scanner->taker, &space);
+	if (scanner->return_is_held)
+		scanner->take(scanner->taker, &carriage_return);
+	scanner->return_is_held = false;
+}
+
+static bool line_stays_blank(const struct scanner *scanner, struct token token)
+{
+	return token.kind == TOKEN_TEXT && token.ch == ' ' && scanner->at_line_start &&
+	       !scanner->return_is_held && !scanner->spaces_erase;
+}
 
 static void hand_over(struct scanner *scanner, struct token token)
 {
+	if (line_stays_blank(scanner, token)) {
+		scanner->held_spaces++;
+		return;
+	}
+
 	if (token.kind != TOKEN_COLOUR) {
-		for (; scanner->held_newlines; scanner->held_newlines--)
-			scanner->take(scanner->taker, &newline);
-		if (scanner->return_is_held)
-			scanner->take(scanner->taker, &carriage_return);
-		scanner->return_is_held = false;
+		release_held(scanner);
 		scanner->at_line_start = token.kind == TOKEN_NEWLINE;
+		scanner->spaces_erase |= token.kind == TOKEN_MOVE;
 	}
 	scanner->take(scanner->taker, &token);
 }
@@ -32,6 +52,7 @@ static void hand_over(struct scanner *scanner, struct token token)
 static void end_line(struct scanner *scanner)
 {
 	scanner->return_is_held = false;
+	scanner->held_spaces = 0;
 	if (scanner->at_line_start)
 		scanner->held_newlines++;
 	else

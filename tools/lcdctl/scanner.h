@@ -33,10 +33,11 @@ struct scanner {
 	void *taker;
 	bool is_literal;	/* controls are spelt out as text */
 	bool is_raw;
+	bool spaces_erase;	/* so a line of them is not blank */
 
 	bool at_line_start;
 	bool return_is_held;
-	size_t held_newlines;
+	size_t held_newlines, held_spaces;
 	size_t length;		/* of the sequence under way, or 0 */
 	char sequence[MAX_SEQUENCE + 1];
 };

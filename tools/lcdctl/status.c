@@ -6,8 +6,6 @@
 #include <string.h>
 #include <sys/param.h>
 
-#include <auxlcd/font.h>
-
 #include "surface.h"
 #include "util.h"
 #include "vitals.h"
@@ -72,16 +70,15 @@ static __printf(3, 4) void add(struct page_maker *maker, enum packing joins_from
 
 static void add_bar(struct page_maker *maker, int percent)
 {
-	static const wchar_t cells[] = L" ▏▍▌▊█";
 	int room = (int)maker->surface->columns - (int)maker->line.count - 1;
-	int dots = (room * AUXLCD_FONT_WIDTH * percent + PERCENT / 2) / PERCENT;
+	int filled = (room * percent + PERCENT / 2) / PERCENT;
 
 	if (room < LEAST_BAR || maker->alphabet.ascii_only)
 		return;
 
 	maker->line.chars[maker->line.count++] = ' ';
-	for (; dots > 0; dots -= AUXLCD_FONT_WIDTH)
-		maker->line.chars[maker->line.count++] = cells[MIN(dots, AUXLCD_FONT_WIDTH)];
+	for (int cell = 0; cell < room; cell++)
+		maker->line.chars[maker->line.count++] = cell < filled ? L'▆' : L'▁';
 }
 
 static void add_share(struct page_maker *maker, const char *name, int percent)

@@ -48,6 +48,9 @@ check_match "the first rows stay, with a message" \
 	"$(on 16x2 "line 1${nl}line 2${nl}line 3")"
 printf 'a\r\nb\r\n  \r\n\r\n' >fits
 check_equal "blank lines below are no loss" "^a|b$scroll" "$(on 16x2 -f fits)"
+check_equal "nor do they scroll a pipe's text away" "^a| b$scroll" \
+	"$(printf 'a\n b\n \t\n ' | on 16x2)"
+check_equal "spaces erase what was there" 'E[Lx0y0;a|  ' "$(on 16x2 -p 0,0 "a$nl  ")"
 check_match "a position counts" '^E\[Lx0y2;aE.*status 1' "$(on 16x3 -p 0,2 "a${nl}b")"
 check_equal "a clear starts anew" "^a$scroll^b" "$(on 16x1 "$(printf 'a\n\fb')")"
 check_match "a setting after the lost rows is obeyed" 'LsE\[L- :' "$(on 16x1 "a${nl}b${esc}[L-")"
@@ -61,6 +64,8 @@ check_equal "sequences go through whole" '^E[LG01f;E[2;3HaE[K' \
 check_equal "--wrap breaks at words" '^the quick|brown fox' "$(on 10x2 -w the quick brown fox)"
 check_equal "and at hyphens, and in long words" '^a well-|known|abcdefgh|ij' \
 	"$(on 8x4 -w a well-known abcdefghij)"
+check_equal "a no-break space holds while it can" '^a|b_cc|d_eee|ff' \
+	"$(on 5x4 -w "$(echo a b_cc d_eee_ff | sed 's/_/\xc2\xa0/g')" | sed 's/\xc2\xa0/_/g')"
 check_match "wrapped text that does not fit" '^\^aa\|bb : the text does not fit.*status 1' \
 	"$(on 3x2 -w aa bb cc)"
 check_equal "a wrapped pipe keeps its last rows" 'bb|cc' "$(echo aa bb cc | on 3x2 -w | sed 's/.*^//')"

@@ -2,9 +2,11 @@
 /*
  * lcdctl's commands, and what its test patterns look like on miswired panels.
  *
- * test-kernels: 6.12-arm64 6.12-armhf newest
+ * test-kernels: 6.12-arm64 5.10-armhf newest
  * test-boot: --append fbcon=map:9
  */
+#include <linux/fb.h>
+#include <sys/ioctl.h>
 #include <sys/stat.h>
 
 #include "lib/fixture.h"
@@ -281,6 +283,43 @@ TEST_F(bench, without_a_name_all_patterns_that_suit_show)
 {
 	EXPECT_EQ(0, run_on(panel_start("cog"), "test </dev/null | grep -o \"pattern '.*\""));
 	EXPECT_STREQ("pattern 'size'\npattern 'rom'", output());
+}
+
+TEST_F(bench, an_st7920_gets_pictures_and_patterns_of_its_own)
+{
+	const struct panelsim_snapshot *glass = panel_look(show_pattern("across", "data"));
+	struct panel *serial = panel_start("serial");
+
+	for (int x = 0; x < 8; x++) {
+		EXPECT_TRUE(panelsim_dot(glass, x, 4 * x) && !panelsim_dot(glass, x, 4 * x + 4));
+	}
+	EXPECT_EQ(0, run_on(serial, "test </dev/null | grep -o \"pattern '.*\""));
+	EXPECT_STREQ("pattern 'size'", output());
+	EXPECT_EQ(1, run_on(serial, "test halves"));
+	EXPECT_SAID("no selects");
+	EXPECT_EQ(1, run_on(panel_find("across"), "test pins"));
+
+	ASSERT_EQ(0, run("echo P1 4 2 0011 1111 >/tmp/quarter.pbm"));
+	EXPECT_EQ(0, run_on(serial, "show /tmp/quarter.pbm"));
+	EXPECT_TRUE(shows_quarter(serial, false, false));
+}
+
+TEST_F(bench, pictures_go_to_the_page_that_shows)
+{
+	struct panel *dots = panel_start("dots");
+	struct fb_var_screeninfo var;
+
+	ASSERT_EQ(0, ioctl(dots->fd, FBIOGET_VSCREENINFO, &var));
+	var.bits_per_pixel = 32;
+	var.yres_virtual = 2 * HEIGHT;
+	ASSERT_EQ(0, ioctl(dots->fd, FBIOPUT_VSCREENINFO, &var));
+	var.yoffset = HEIGHT;
+	ASSERT_EQ(0, ioctl(dots->fd, FBIOPAN_DISPLAY, &var));
+
+	ASSERT_EQ(0, run("echo P1 4 2 0011 1111 | lcdctl convert - /tmp/quarter.pbm"));
+	EXPECT_EQ(0, run_on(dots, "show /tmp/quarter.pbm"));
+	EXPECT_TRUE(shows_quarter(dots, true, false));
+	EXPECT_EQ(0, run_on(dots, "screenshot - | cmp - /tmp/quarter.pbm"));
 }
 
 /* Plays the user with the meter. Returns the data pins that were ever wrong. */
