@@ -46,7 +46,13 @@ private() {
 		-o APT::Sandbox::User="$(id -un)" "$@"
 }
 
-# dependency PACKAGE PATTERN: exact versions leave the archive, so ask a meta-package.
+# latest_package PATTERN: exact versions leave the archive, so none is written down.
+latest_package() {
+	private apt-cache search --names-only "^$1\$" | cut -d ' ' -f 1 | grep -Ex -e "$1" |
+		sort -V | tail -n 1 | grep . || die "the archive has no package like $1"
+}
+
+# dependency PACKAGE PATTERN
 dependency() {
 	private apt-cache depends "$1" | sed -n 's/^ *Depends: //p' | grep -m 1 -e "$2" ||
 		die "the package $1 is missing, or depends on nothing like $2"

@@ -45,6 +45,32 @@ check_match 'a failed step names its log' 'whole output is in .*/entry.log' "$(f
 check_equal 'a good one shows only its progress' "progress $TEST_DIR/cache/entry" \
 	"$(fill 'say progress; echo noise; echo noise >&2' | xargs)"
 
+# kernel_packages PACKAGE...: those that fetch-kernel takes from an archive that has these
+kernel_packages() {
+	archive=$TEST_DIR/archive
+	mkdir -p "$archive"
+	printf '%s - text\n' "$@" >"$archive/list"
+	cat >"$archive/apt-cache" <<-EOF
+	#!/bin/sh
+	cat $archive/list
+	printf ' Depends: %s\n' linux-headers-any-common linux-kbuild-any
+	EOF
+	cat >"$archive/apt-get" <<-EOF
+	#!/bin/sh
+	case \$* in *download*) echo "\$*" >$archive/taken; exit 1 ;; *) echo mirror ;; esac
+	EOF
+	chmod +x "$archive"/apt-*
+	PATH=$archive:$PATH AUXLCD_CACHE=$archive tools/qemu/fetch-kernel 6.12-arm64 2>/dev/null
+	sed 's/.*download //' "$archive/taken"
+}
+
+check_equal 'a kernel that is not signed yet is taken with its own headers' \
+	'linux-image-6.12.10+deb12-arm64-unsigned linux-headers-6.12.10+deb12-arm64 linux-headers-any-common' \
+	"$(kernel_packages linux-headers-6.12-arm64 linux-image-6.12.9+deb12-arm64 \
+		linux-headers-6.12.10+deb12-arm64 linux-headers-6.12.10+deb12-arm64-16k \
+		linux-headers-6.12.10+deb12-cloud-arm64 linux-headers-6.12.8+deb12-arm64 \
+		linux-image-6.12.10+deb12-arm64-unsigned)"
+
 echo 'void b(void); void a(void) { b(); }' | cc -xc -c -o "$TEST_DIR/a.o" -
 echo 'void a(void); void b(void) { a(); }' | cc -xc -c -o "$TEST_DIR/b.o" -
 check_match 'lint sees files that call each other' 'each other' "$(tools/lint/cycles "$TEST_DIR"/[ab].o)"
