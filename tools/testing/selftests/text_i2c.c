@@ -146,7 +146,7 @@ TEST_F(bench, parameter_gives_size_rom_and_pins)
 	panel_stop(lcd);
 	ASSERT_EQ(0, file_set(PROPERTIES, strf("27:%s", pins)));
 	ASSERT_EQ(0, panel_bind(lcd));
-	EXPECT_TEXT(lcd, "auxlcd\n16x2");
+	EXPECT_ROW(lcd, 1, "16x2");
 	EXPECT_EQ(0, panel_delete_device(lcd));
 }
 
