@@ -196,7 +196,8 @@ void edit_list_others(const struct edit *edit)
 {
 	for (const struct line *line = edit->lines; line; line = line->next)
 		if (line->state == KEPT && line->block && line->block == after(line->text, HEADING))
-			printf("%s also has %s, which --undo can remove.\n", edit->path, line->block);
+			printf("%s also has %s, which --undo can remove.\n", edit->path,
+			       line->block);
 }
 
 static const char *folder_of(const char *path)

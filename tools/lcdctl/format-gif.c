@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The first frame of a GIF, by way of giflib. */
 
+/* checkpatch-ignore: CAMELCASE, for giflib's names */
 #include <sys/param.h>
 
 #include <gif_lib.h>

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* JPEG, by way of libjpeg. */
 
+/* checkpatch-ignore: CAMELCASE, for libjpeg's names */
 #include <stdio.h>
 #include <string.h>
 #include <sys/param.h>

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* PNG, by way of libpng. */
 
+/* checkpatch-ignore: CAMELCASE, for libpng's names */
 #include <png.h>
 
 #include "decoder.h"

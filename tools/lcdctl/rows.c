@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+/* checkpatch-ignore: CAMELCASE, for FriBidi's names */
 #include <limits.h>
 #include <string.h>
 #include <sys/param.h>

@@ -33,7 +33,8 @@ static const struct auxlcd_plate plate_controls = {
 static const struct backpack mcp23008 = { &auxlcd_mcp23008, &adafruit_wiring, { .rom = "a00" } };
 static const struct backpack mcp23017 = { &auxlcd_mcp23017, &adafruit_wiring, { .rom = "a00" } };
 static const struct backpack rgb_plate = {
-	&auxlcd_mcp23017, &plate_wiring, { .columns = 16, .rows = 2, .rom = "a00" }, &plate_controls,
+	&auxlcd_mcp23017, &plate_wiring, { .columns = 16, .rows = 2, .rom = "a00" },
+	&plate_controls,
 };
 
 static const struct of_device_id backpacks[] = {

@@ -24,6 +24,8 @@
 /* From this many words, a burst saves more than starting the next write costs. */
 #define MIN_BURST	3U
 
+#define PULL_UP_ADVICE	"if they are stronger than 3k3, try sitronix,ignore-nack on i2c-gpio"
+
 static struct auxlcd_i2c *to_i2c(struct auxlcd_bus *bus)
 {
 	return container_of(bus, struct auxlcd_i2c, bus);
@@ -124,8 +126,6 @@ struct auxlcd_bus *devm_auxlcd_control_byte_bus(struct device *dev,
 	i2c->bus = (struct auxlcd_bus){ .ops = &control_byte_ops, .width = 8, .chips = 1 };
 	i2c->lead_in = LEAD_IN_BYTES;
 
-	ret = auxlcd_i2c_init(i2c, dev, limits,
-			      "if they are stronger than 3k3, try sitronix,ignore-nack on i2c-gpio") ?:
-	      read_ignore_nack(i2c);
+	ret = auxlcd_i2c_init(i2c, dev, limits, PULL_UP_ADVICE) ?: read_ignore_nack(i2c);
 	return ret ? ERR_PTR(ret) : &i2c->bus;
 }

@@ -88,15 +88,15 @@ static int mcp23017_find(struct auxlcd_expander *expander)
 
 static int mcp230xx_drive(struct auxlcd_expander *expander)
 {
+	struct auxlcd_i2c *i2c = &expander->i2c;
 	int ret = 0;
 
 	for (unsigned int i = 0; i < ARRAY_SIZE(settings); i++) {
 		for (unsigned int port = 0; port < expander->chip->ports && !ret; port++) {
-			auxlcd_i2c_add(&expander->i2c, address_of(expander, settings[i], port));
-			auxlcd_i2c_add(&expander->i2c, setting(expander, settings[i]) >> (8 * port));
+			auxlcd_i2c_add(i2c, address_of(expander, settings[i], port));
+			auxlcd_i2c_add(i2c, setting(expander, settings[i]) >> (8 * port));
 			/* An E that was floating falls as it becomes an output. */
-			ret = auxlcd_i2c_send(&expander->i2c,
-					      settings[i] == IODIR ? expander->longest_ns : 0);
+			ret = auxlcd_i2c_send(i2c, settings[i] == IODIR ? expander->longest_ns : 0);
 		}
 	}
 	return ret;

@@ -14,7 +14,8 @@ struct reader {
 static int take_pin(const struct reader *reader, const char *name, u32 pin, u16 *mask)
 {
 	if (pin >= reader->pin_count)
-		return dev_err_probe(reader->dev, -EINVAL, "%s: the port has no pin %u\n", name, pin);
+		return dev_err_probe(reader->dev, -EINVAL, "%s: the port has no pin %u\n", name,
+				     pin);
 	if (reader->pins->taken & BIT(pin))
 		return dev_err_probe(reader->dev, -EINVAL, "%s: pin %u has another signal\n", name,
 				     pin);

@@ -16,7 +16,7 @@
 #include <auxlcd/compat.h>
 #include <auxlcd/wait.h>
 
-#define MAX_BURST	32
+#define MAX_BURST	32U
 /* From the last clock until RS or the select may move; several times any chip's limit */
 #define HOLD_US		1
 /* A word that takes longer ends its transfer. */
@@ -52,7 +52,7 @@ static unsigned int burst_length(const struct serial *serial, const struct auxlc
 {
 	unsigned int length = 1;
 
-	count = min_t(size_t, min(count, (unsigned int)MAX_BURST), spi_max_transfer_size(serial->spi));
+	count = min_t(size_t, min(count, MAX_BURST), spi_max_transfer_size(serial->spi));
 	while (serial->keeps_speed && length < count && words[length].data == words->data &&
 	       words[length - 1].busy_ns <= byte_ns)
 		length++;

@@ -96,7 +96,8 @@ static int transfer(struct framed *framed, unsigned int size, u32 word_ns)
 	took = ktime_sub(framed->ready, start);
 	framed->bus.slept += took;
 
-	if (!ret && !framed->hasty && took < (s64)(size * BITS_PER_BYTE - 1) * (word_ns / WORD_BITS)) {
+	if (!ret && !framed->hasty &&
+	    took < (s64)(size * BITS_PER_BYTE - 1) * (word_ns / WORD_BITS)) {
 		dev_info(&spi->dev, "the SPI host runs faster than asked; sending byte by byte\n");
 		framed->hasty = true;
 	}

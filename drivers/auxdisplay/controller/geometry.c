@@ -39,7 +39,8 @@ int auxlcd_check_geometry(struct device *dev, const struct auxlcd_layout *layout
 	}
 
 	if (layout->row_pitch && layout->columns > layout->row_pitch)
-		return dev_err_probe(dev, -EINVAL, "display-width-chars must be at most %u on %u rows\n",
+		return dev_err_probe(dev, -EINVAL,
+				     "display-width-chars must be at most %u on %u rows\n",
 				     layout->row_pitch, layout->rows);
 	if (layout->chips > 1 || layout->row_pitch)
 		return 0;

@@ -61,7 +61,8 @@ static int ws0010_flush(struct auxlcd_character *lcd, enum auxlcd_glass glass)
 	int ret = 0;
 
 	for (unsigned int chip = 0; chip < lcd->text->layout.chips && !ret; chip++) {
-		if (glass < AUXLCD_GLASS_STALE || lcd->held[chip].function == lcd->wanted[chip].function)
+		if (glass < AUXLCD_GLASS_STALE ||
+		    lcd->held[chip].function == lcd->wanted[chip].function)
 			continue;
 		auxlcd_run_instruction(&lcd->run, AUXLCD_CONTROL);
 		lcd->held[chip].control = AUXLCD_CONTROL;

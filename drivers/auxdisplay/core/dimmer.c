@@ -6,6 +6,8 @@
  * the device's driver says that it lights some other display. pwm-backlight cannot
  * know, and a consumer has no call to tell it. So while a panel has the device, its
  * operations are a copy that does say so.
+ *
+ * checkpatch-ignore: CONST_STRUCT, for that copy
  */
 #include <linux/backlight.h>
 #include <linux/slab.h>

@@ -133,7 +133,8 @@ static int parse_property(struct device *dev, struct parsed *parsed, char *value
 
 	for (unsigned int i = 0; i < parsed->count; i++)
 		if (!strcmp(parsed->entries[i].name, name))
-			return dev_err_probe(dev, -EINVAL, "auxlcd.properties has %s twice\n", name);
+			return dev_err_probe(dev, -EINVAL, "auxlcd.properties has %s twice\n",
+					     name);
 
 	for (unsigned int i = 0; i < ARRAY_SIZE(known); i++)
 		if (!strcmp(known[i].name, name))

@@ -66,7 +66,7 @@ ktime_t auxlcd_wait_until(ktime_t deadline)
 	if (deadline - now >= MIN_SLEEP_US * NSEC_PER_USEC) {
 		unsigned long us = ktime_us_delta(deadline, now) - WAKE_UP_US;
 
-		usleep_range(us, us);
+		usleep_range(us - 1, us);
 		slept = ktime_sub(ktime_get(), now);
 	}
 

@@ -107,8 +107,8 @@ static int read_encoding(struct auxlcd_text *text)
 
 	ret = match_string(auxlcd_encodings, ARRAY_SIZE(auxlcd_encodings), name);
 	if (ret < 0)
-		return dev_err_probe(dev, ret, "encoding must be \"raw\" or \"utf-8\", not \"%.20s\"\n",
-				     name);
+		return dev_err_probe(dev, ret,
+				     "encoding must be \"raw\" or \"utf-8\", not \"%.20s\"\n", name);
 	text->screen.utf8 = ret;
 	return 0;
 }

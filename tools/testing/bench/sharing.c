@@ -70,7 +70,8 @@ static double longest_wait_ms(const char *name)
 
 	waited = (sensor.longest_ns - sensor.shortest_ns) / 1e6;
 	held = panel_counts(panel)->longest_hold_ns / 1e6;
-	printf("  %-14s %9.3f %9.3f %9u\n", name, waited, held, panel->glass.counts.longest_transfer);
+	printf("  %-14s %9.3f %9.3f %9u\n", name, waited, held,
+	       panel->glass.counts.longest_transfer);
 	if (*panel_violations(panel))
 		note_fault(name, panel_violations(panel));
 	return fmax(waited, held);

@@ -104,8 +104,8 @@ enum dot matrix_dot(const struct panelsim_snapshot *glass, int x, int y)
 	if (x == CELL_WIDTH || y == height)
 		return DOT_GAP;
 	if (glass->text[0].graphics)
-		return panelsim_dot(glass, column * CELL_WIDTH + x, row * height + y) ? DOT_DRIVEN :
-											 DOT_UNDRIVEN;
+		return panelsim_dot(glass, column * CELL_WIDTH + x, row * height + y) ?
+		       DOT_DRIVEN : DOT_UNDRIVEN;
 	if (panelsim_is_st703x(glass->controller) && is_tall(glass))
 		row = double_height(glass, row, &y);
 	return cell_row(glass, row, column, y) << x & 0x10 ? DOT_DRIVEN : DOT_UNDRIVEN;

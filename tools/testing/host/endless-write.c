@@ -2,7 +2,7 @@
 /* endless-write [stalled] - one write to standard output that takes minutes, or for ever. */
 #include "../selftests/lib/stall.h"
 
-#define SIZE	(1 << 30)
+#define SIZE	0x40000000
 
 int main(int argc, char **argv)
 {

@@ -147,10 +147,10 @@ check_match "so it does at 16 bits" '^7[4-6]$' "$(black_percent grey.png)"
 check_equal "--threshold does not dither" 100 "$(black_percent -t grey.pgm)"
 
 for colour in red rgb:20/c0/40 blue; do
-	ppmmake $colour 16 16 >patch
+	ppmmake $colour 16 16 >swatch
 	check_equal "$colour is the same grey in every format" 1 "$(
 		for filter in cat pnmtopng 'pnmtopng -force' pamtogif 'ppmtobmp -bpp 24'; do
-			$filter <patch 2>/dev/null | dots -
+			$filter <swatch 2>/dev/null | dots -
 		done | uniq | wc -l)"
 done
 

@@ -11,6 +11,7 @@ top=$PWD
 select_kernel 6.12-arm64
 kernel_dir=$(tools/qemu/fetch-kernel 6.12-arm64)
 
+# shellcheck disable=SC2317
 build_core() {
 	cp -r Kbuild VERSION drivers include "$TEST_DIR"
 	sed -i '/^obj-m += auxlcd-text/,$d' "$TEST_DIR/drivers/auxdisplay/Kbuild"

@@ -10,8 +10,10 @@
 #define CLEAR_NS		1171428
 
 /* The clock's low time sets the speed, since a controller gives both halves the same. */
-#define SERIAL_LIMITS(low, hold, hz) \
-	{ .half_period = low, .address_lines = BIT(PANELSIM_RS), .address_hold = hold, .i2c_hz = hz }
+#define SERIAL_LIMITS(low, hold, hz) {				\
+	.half_period = low, .address_lines = BIT(PANELSIM_RS),	\
+	.address_hold = hold, .i2c_hz = hz,			\
+}
 
 static const struct sim_limits st7032_limits = SERIAL_LIMITS(160, 250, 400000);
 static const struct sim_limits st7036_limits = SERIAL_LIMITS(160, 250, 300000);
@@ -48,7 +50,7 @@ static bool instruct_table_1(struct sim *sim, struct sim_chip *chip, unsigned in
 		text->quarter_bias = !!(value & 8);
 		text->frame_rate = value & 7;
 		/* Here they are 1, 0, and whether the glass has three rows. */
-		if (is_st7036(sim) && text->frame_rate != (4 | (sim->config.rows == 3)))
+		if (is_st7036(sim) && text->frame_rate != (sim->config.rows == 3 ? 5 : 4))
 			sim_violate(sim, PANELSIM_BAD_INSTRUCTION);
 		return true;
 	case 4:

@@ -20,15 +20,17 @@
 #define START_DATA	0x02
 
 /* The time until a read is valid is taken from the HD44780. */
-#define LIMITS(e_cycle, e_high, half) {							\
-	.cycle = e_cycle, .write_high = e_high, .read_high = e_high,			\
+#define AT_ANY_SUPPLY									\
 	.address_setup = 10, .address_hold = 20, .data_setup = 40, .data_hold = 20,	\
-	.data_valid = 320, .address_lines = BIT(PANELSIM_RS) | BIT(PANELSIM_RW),	\
-	.half_period = half,								\
-}
+	.data_valid = 320, .address_lines = BIT(PANELSIM_RS) | BIT(PANELSIM_RW)
 
-static const struct sim_limits limits = LIMITS(1800, 160, 300);
-static const struct sim_limits limits_5v = LIMITS(1200, 140, 200);
+static const struct sim_limits limits = {
+	AT_ANY_SUPPLY, .cycle = 1800, .write_high = 160, .read_high = 160, .half_period = 300,
+};
+
+static const struct sim_limits limits_5v = {
+	AT_ANY_SUPPLY, .cycle = 1200, .write_high = 140, .read_high = 140, .half_period = 200,
+};
 
 static void reset(struct sim *sim, struct sim_chip *chip)
 {

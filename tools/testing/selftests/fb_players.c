@@ -45,8 +45,8 @@ static pid_t start(const char *command)
 	pid_t child = fork();
 
 	if (!child) {
-		execl("/bin/sh", "sh", "-c", strf("exec env " ENVIRONMENT " %s >" LOG " 2>&1", command),
-		      NULL);
+		execl("/bin/sh", "sh", "-c",
+		      strf("exec env " ENVIRONMENT " %s >" LOG " 2>&1", command), NULL);
 		_exit(127);
 	}
 
@@ -77,8 +77,8 @@ TEST_F_TIMEOUT(bench, ffmpeg_plays_a_film, SECONDS)
 	pid_t player;
 
 	make_film(&self->prng);
-	player = start("/usr/bin/ffmpeg -stream_loop -1 -re -f rawvideo -s 128x64 -r 2 "
-		       "-pix_fmt bgra -i " FILM " -pix_fmt bgra -f fbdev /dev/fb0");
+	player = start(strf("/usr/bin/ffmpeg %s -i " FILM " -pix_fmt bgra -f fbdev /dev/fb0",
+			    "-stream_loop -1 -re -f rawvideo -s 128x64 -r 2 -pix_fmt bgra"));
 	EXPECT_TRUE(comes_to_show(lcd, &film[0]) && comes_to_show(lcd, &film[1]));
 	stop(player);
 }

@@ -44,6 +44,7 @@ driver() {
 }
 
 # Whether typing on the first console changes the glass
+# shellcheck disable=SC2317
 console_is_on_panel() {
 	before=$(glass --pbm | md5sum)
 	printf x >/dev/tty1

@@ -162,16 +162,17 @@ TEST_F(bench, status_follows_the_network_without_root)
 {
 	struct panel *lcd = panel_start("lcd"), *plain = panel_start("plain");
 
-	ASSERT_EQ(0, run("hostname board && ip link set lo up && mount -t tmpfs t /sys/class/thermal"
-			 " && mkdir /sys/class/thermal/thermal_zone0 &&"
-			 " echo 47600 >/sys/class/thermal/thermal_zone0/temp"));
-	ASSERT_EQ(0, run("mkdir -p /etc && echo user:x:1000:44::/:/bin/sh >>/etc/passwd &&"
-			 " chown 0:44 /dev/lcd && chmod 660 /dev/lcd"));
+	ASSERT_EQ(0, run("hostname board && ip link set lo up"));
+	ASSERT_EQ(0, run("mount -t tmpfs t /sys/class/thermal"));
+	ASSERT_EQ(0, run("mkdir /sys/class/thermal/thermal_zone0"));
+	ASSERT_EQ(0, run("echo 47600 >/sys/class/thermal/thermal_zone0/temp"));
+	ASSERT_EQ(0, run("mkdir -p /etc && echo user:x:1000:44::/:/bin/sh >>/etc/passwd"));
+	ASSERT_EQ(0, run("chown 0:44 /dev/lcd && chmod 660 /dev/lcd"));
 
 	EXPECT_EQ(0, run(START("exec su user -c 'exec /usr/local/bin/lcdctl status'")));
 	sleep_ms(1000);
 	EXPECT_TEXT(lcd, "board\nno network");
-	EXPECT_TRUE(comes_to_row(lcd, 0, "48\xdf" "C load "));
+	EXPECT_TRUE(comes_to_row(lcd, 0, "48\337C load "));
 	EXPECT_EQ(0, run("ip address add 192.0.2.7/32 dev lo"));
 	sleep_ms(200);
 	EXPECT_TEXT(lcd, "board\n192.0.2.7");

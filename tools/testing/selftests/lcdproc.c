@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The plug-in in Debian's own LCDd, which gives up root as it does on a board. */
-// test-programs: lcdproc usr/sbin/LCDd usr/bin/lcdproc usr/lib/*/lcdproc/linux_input.so
+// test-programs: lcdproc usr/sbin/LCDd usr/bin/lcdproc usr/lib/a*/lcdproc/linux_input.so
 #include <arpa/inet.h>
 #include <fnmatch.h>
 #include <sys/socket.h>
@@ -180,7 +180,8 @@ TEST_F(bench, awkward_text)
 	struct panel *lcd = serve("backpack", "");
 
 	put('a', "string", "1 1 {a\033[2Jb\fc\233d\001e}");
-	put('b', "string", "1 2 {äöüäöüäöüäöüäöüäöüäöü, and on past column 40}");
+	put('b', "string",
+	    "1 2 {äöüäöüäöüäöüäöüäöüäöü, and on past column 40}");
 	put('c', "string", "1 3 {\237e Größe \303}");
 	put('d', "scroller", "0 4 19 4 h 1 {.left}");
 	put('e', "icon", "3 5 PLAY");
@@ -197,9 +198,10 @@ TEST_F(bench, icons)
 	} screens[] = {
 		{ "BLOCK_FILLED HEART_OPEN HEART_FILLED ARROW_UP ARROW_DOWN ARROW_LEFT ARROW_RIGHT",
 		  "|█ ♡ ♥ ↑ ↓ ← →" },
-		{ "CHECKBOX_OFF CHECKBOX_ON CHECKBOX_GRAY SELECTOR_AT_LEFT SELECTOR_AT_RIGHT REC STOP",
+		{ "CHECKBOX_OFF CHECKBOX_ON CHECKBOX_GRAY PLAY SELECTOR_AT_RIGHT REC STOP",
 		  "|☐ ☑ ▒ ▶ ◀ ● ■" },
-		{ "PLAY PLAYR FF FR NEXT PREV PAUSE ELLIPSIS", "|▶ ◀ ▶▶◀◀▶||◀⏸ …" },
+		{ "SELECTOR_AT_LEFT PLAYR FF FR NEXT PREV PAUSE ELLIPSIS",
+		  "|▶ ◀ ▶▶◀◀▶||◀⏸ …" },
 	};
 	struct panel *lcd = serve("backpack", "");
 	bool open = false, filled = false;

@@ -82,7 +82,8 @@ static int smbus(struct panel *panel, int direction, int kind, union i2c_smbus_d
 TEST_F(bench, smbus_adapters)
 {
 	struct panel *blocks = wires_ready("smbus"), *bytes = wires_ready("smbus_byte");
-	union i2c_smbus_data block = { .block = { 3, 0x2f, 0x3f, 0x4f } }, word = { .word = 0x6f5f };
+	union i2c_smbus_data block = { .block = { 3, 0x2f, 0x3f, 0x4f } };
+	union i2c_smbus_data word = { .word = 0x6f5f };
 
 	EXPECT_EQ(-EOPNOTSUPP, WIRES_I2C(blocks, 0x27, 0, 0xff));
 	EXPECT_EQ(0x4f, smbus(blocks, I2C_SMBUS_WRITE, I2C_SMBUS_I2C_BLOCK_DATA, &block));
@@ -175,7 +176,10 @@ TEST_F(bench, keys_bounce_and_need_pull_ups)
 	EXPECT_STREQ("bus-conflict=1", wires_tripped(lcd));
 }
 
-/* The test is skipped on a kernel without spidev. */
+/*
+ * The test is skipped on a kernel without spidev.
+ * checkpatch-ignore: MACRO_ARG_REUSE,MACRO_WITH_FLOW_CONTROL, as the harness has them
+ */
 #define START_SPI(panel, name)						\
 	do {								\
 		if (!file_find("/sys/bus/spi/drivers/spidev"))		\

@@ -124,7 +124,8 @@ TEST_F(bench, longer_waits_to_the_nanosecond)
 			{ 1, WRITE | E1 }, { 2000, WRITE | E1 | 1 },
 			{ LIMIT + 700 + 195, WRITE | 1 } } } },
 		{ wires_ready, "slow", { "read-early", {
-			{ 1, RW }, { 2000, RW | E1 }, { LIMIT + 1400 + 320, RW | E1 | SAMPLE } } } },
+			{ 1, RW }, { 2000, RW | E1 },
+			{ LIMIT + 1400 + 320, RW | E1 | SAMPLE } } } },
 		{ wires_ready, "slow", { "early-flag", {
 			{ 1, WRITE | E1 }, { 2000, WRITE }, { 1000, RW },
 			{ LIMIT + 80000 - 1700, RW | E1 }, { 2000, RW } } } },

@@ -49,8 +49,8 @@ TEST_F(bench, ws0010_finds_its_step_after_five_zeros)
 	struct panel *lcd = panel_power_up("oled");
 
 	for (int state = 0; state < 18; state++) {
-		PANEL_DO(lcd, state < 16 ? PANELSIM_PRESET_MID_BYTE : PANELSIM_PRESET_8BIT + state % 2,
-			 .arg = state % 16);
+		PANEL_DO(lcd, state < 16 ? PANELSIM_PRESET_MID_BYTE :
+			 PANELSIM_PRESET_8BIT + state % 2, .arg = state % 16);
 		wires_nibbles(lcd, 0, "00000228");
 		EXPECT_STREQ("OK", greet_in_nibbles(lcd));
 	}

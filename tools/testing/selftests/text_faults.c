@@ -185,7 +185,8 @@ TEST_F(bench, repair_restores_the_expander)
 		/* Noise in the port is noise on the panel's pins too. */
 		lcd->may_violate = true;
 		for (int seed = 0; seed < (has_sanitizers() ? 2 : 6); seed++) {
-			PANEL_DO(lcd, seed ? PANELSIM_CORRUPT_PORT : PANELSIM_PORT_RESET, .seed = seed);
+			PANEL_DO(lcd, seed ? PANELSIM_CORRUPT_PORT : PANELSIM_PORT_RESET,
+				 .seed = seed);
 			ASSERT_TRUE(wait_for_repair(lcd));
 			EXPECT_TRUE(panel_same_glass(&right, &lcd->glass))
 				TH_LOG("%s, seed %d: \"%s\"", names[i], seed, panel_text(lcd));

@@ -27,10 +27,11 @@ TEST_F(adapter, takes_every_transfer)
 {
 	struct panel *lcd = panel_start(variant->name);
 	const char *row = "The quick brown fox jumps over lazy dogs";
-	int width = lcd->glass.width;
+	/* The twentieth is a space. */
+	int width = lcd->glass.width == 20 ? 19 : 40;
 
 	ASSERT_EQ(0, panel_printf(lcd, "\e[LI%s\n%s", row, row));
-	EXPECT_TEXT(lcd, strf("%.*s\n%.*s", width - (width == 20), row, width - (width == 20), row));
+	EXPECT_TEXT(lcd, strf("%.*s\n%.*s", width, row, width, row));
 	EXPECT_EQ(PANELSIM_MAX_BRIGHTNESS, lcd->glass.backlight);
 	EXPECT_GE(32, lcd->glass.counts.longest_transfer);
 }
@@ -134,8 +135,8 @@ TEST_F(bench, parameter_gives_size_rom_and_pins)
 	int bus = atoi(strrchr(panel_i2c_bus(lcd), '-') + 1);
 
 	ASSERT_EQ(0, attach(lcd, "pcf8574-backpack",
-			    strf("0x27:split-row/%d-0027:%s:%s:%s/0x3f:label=other", bus, size, pins,
-				 "backlight-active-low:character-rom=st7066-0b:label=door")));
+			    strf("0x27:split-row/%d-0027:%s:%s:%s/0x3f:label=other", bus, size,
+				 pins, "backlight-active-low:character-rom=st7066-0b:label=door")));
 	EXPECT_STREQ("door", panel_get(lcd, "label"));
 	ASSERT_LE(0, panel_open(lcd, O_WRONLY));
 	ASSERT_EQ(0, panel_print(lcd, "a\nb\nc\n0123456789abcdef30°C"));

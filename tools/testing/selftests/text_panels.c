@@ -109,7 +109,8 @@ static void check_differences(struct __test_metadata *_metadata, struct panel *l
 	panel_reset_counts(lcd);
 	ASSERT_EQ(0, panel_printf(lcd, "\f%s", text));
 	/* A plate reads its keys all the time. */
-	EXPECT_EQ(0, lcd->glass.colours ? panel_counts(lcd)->writes : panel_counts(lcd)->bus_events);
+	EXPECT_EQ(0, lcd->glass.colours ? panel_counts(lcd)->writes :
+					  panel_counts(lcd)->bus_events);
 
 	ASSERT_EQ(0, panel_printf(lcd, "\fa%s", text + 1));
 	EXPECT_TEXT(lcd, strf("a%s", text + 1));

@@ -91,7 +91,9 @@ TEST(a_gap_of_one_span_is_written_over)
 
 TEST(any_history_ends_in_the_picture_and_the_basic_set)
 {
-	static const unsigned int sizes[][2] = { { 128, 64 }, { 16, 32 }, { 144, 32 }, { 256, 32 } };
+	static const unsigned int sizes[][2] = {
+		{ 128, 64 }, { 16, 32 }, { 144, 32 }, { 256, 32 },
+	};
 
 	for (int round = 0; round < 1000; round++) {
 		if (round % 10 == 0) {

@@ -44,7 +44,8 @@ static bool is_true_glyph(const struct auxlcd_screen *screen, u32 cell, const u8
 	unsigned int number = cell % AUXLCD_USER_GLYPHS;
 
 	if (cell >= AUXLCD_CODE) {
-		const u8 *rows = screen->glyphs[auxlcd_slots_are_paired(screen) ? number & 6 : number];
+		unsigned int first = auxlcd_slots_are_paired(screen) ? number & 6 : number;
+		const u8 *rows = screen->glyphs[first];
 
 		for (int y = 0; y < AUXLCD_GLYPH_ROWS; y++)
 			if (dots[y] != (rows[y] & 0x1f))

@@ -71,7 +71,7 @@ TEST(the_same_text_does_not_start_again)
 	start(TITLE);
 	for (int tenth = 0; tenth < REST * 3 + 3; tenth++) {
 		pass_ms(100);
-		print(tenth % 2 ? "\f" TITLE "   \nodd" : "\033[H" TITLE "\neven\n");
+		print(tenth % 2 ? "\f" TITLE "  \t\nodd" : "\033[H" TITLE "\neven\n");
 	}
 	EXPECT_STREQ("cdefghij|odd", glass());
 
@@ -120,7 +120,8 @@ TEST(text_that_has_been_away_starts_again)
 TEST(no_timer_runs_while_nothing_moves)
 {
 	static const char *const ends[] = {
-		"\033[Lm", "\033[Ld", "\f", "\033[H12345678      \n", "\033[LI" TITLE, "\033c" TITLE,
+		"\033[Lm", "\033[Ld", "\f", "\033[H12345678     \t\n",
+		"\033[LI" TITLE, "\033c" TITLE,
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(ends); i++) {

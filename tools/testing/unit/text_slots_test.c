@@ -132,7 +132,8 @@ TEST(scripts_and_pictures_are_drawn)
 	EXPECT_TRUE(draws(0, L"Phở Thư Қ Ө Ү ♯♭", L"ởưҚӨ♯♭"));
 	print("\f\u05e9\u05dc🎵⭐✅🔋⛅⏭【\u0661\u0662】");
 	EXPECT_STREQ("@@@@@@@@[12]", glass());
-	EXPECT_TRUE(draws(0, L"\u05e9\u05dc♪★✓🔋⛅⏭", L"\u05e9\u05dc♪★✓🔋⛅⏭"));
+	EXPECT_TRUE(draws(0, L"\u05e9\u05dc♪★✓🔋⛅⏭",
+			  L"\u05e9\u05dc♪★✓🔋⛅⏭"));
 }
 
 static struct sight before, after;
@@ -151,8 +152,8 @@ static void watch_second_row(const struct bench *bench)
 static void add_pieces(char *text, struct prng *prng)
 {
 	static const char *const pieces[] = {
-		"ą", "ć", "ł", "ń", "ś", "ź", "ę", "г", "н", "д", "ж", "я", "▁", "▃", "▅", "▌",
-		"\1", "\5", "\6", "\7", "x", " ",
+		"ą", "ć", "ł", "ń", "ś", "ź", "ę", "г", "н", "д", "ж", "я",
+		"▁", "▃", "▅", "▌", "\1", "\5", "\6", "\7", "x", " ",
 	};
 
 	for (int count = prng_below(prng, 17); count; count--)
@@ -169,7 +170,7 @@ TEST(a_cell_that_stays_does_not_flicker)
 		struct bench saved;
 
 		if (round % 10 == 0) {
-			strcpy(text, "\f\n");
+			snprintf(text, sizeof(text), "\f\n");
 			add_pieces(text, &prng);
 			print(text);
 			continue;
