@@ -77,6 +77,7 @@ void bench_programs(void);
 void bench_sharing(void);
 void bench_log(void);
 void bench_memory(void);
+void bench_status(void);
 void bench_graphic(void);
 void bench_drm(void);
 

@@ -16,6 +16,7 @@ static const struct {
 	{ "drm", bench_drm },
 	{ "log", bench_log },
 	{ "memory", bench_memory },
+	{ "status", bench_status },
 };
 
 static void run_part(const char *name)
