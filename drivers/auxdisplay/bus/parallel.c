@@ -97,9 +97,10 @@ static int check_that_flag_rises(struct parallel *parallel, const struct chip *c
 
 	busy = read_flag(parallel, chip, 0);
 	parallel->flag_seen = busy > 0;
-	if (!busy && (ktime_before(parallel->lines.fell_at, surely_busy) ||
-		      ++parallel->late_reads >= MAX_LATE_READS))
+	if (!busy && ktime_before(parallel->lines.fell_at, surely_busy))
 		give_up_flag(parallel, "never rises");
+	else if (!busy && ++parallel->late_reads >= MAX_LATE_READS)
+		give_up_flag(parallel, "never rises, or these lines are too slow to see it");
 	return min(busy, 0);
 }
 

@@ -91,7 +91,7 @@ TEST_F(bench, a_blanked_panel_is_kept_dark_and_repaired_when_it_wakes)
 
 TEST_F(bench, a_stuck_busy_flag_is_reported_once)
 {
-	struct panel *lcd = start_with_picture("polled", &self->prng);
+	struct panel *lcd = start_with_picture("sluggish", &self->prng);
 
 	PANEL_DO(lcd, PANELSIM_STUCK_BUSY, .count = PANELSIM_FOREVER);
 	ASSERT_EQ(0, screen_draw_noise(lcd, &picture, &self->prng));
