@@ -8,6 +8,7 @@
 #define HD44780		(TEXT | ON_GPIO | LIGHT_LINE)
 #define EXPANDER	(TEXT | ON_I2C | ANY_SIZE | BACKPACK)
 #define ST703X		(TEXT | LIGHT_LINE | RESET_LINE | BOOSTER)
+#define ST7032		(ST703X | FRAME_RATE)
 #define DOTS		(GRAPHIC | LIGHT_LINE | RESET_LINE)
 
 #define AT_20_TO_27	"\x20\x21\x22\x23\x24\x25\x26\x27"
@@ -31,14 +32,14 @@ const struct model models[] = {
 	{ "aip31068", "characters on I2C: Grove, DFRobot, Waveshare", "i-core,aip31068",
 	  "auxlcd_st7032", TEXT | ON_I2C | ANY_SIZE | RGB_CHIP, 16, 2, "aip31068", "\x3e" },
 	{ "rx1602a5", "Raystar RX1602A5, 16x2 on I2C", "raystar,rx1602a5",
-	  "auxlcd_st7032", ST703X | ON_I2C, 16, 2, "rx1602a5", "\x3e" },
+	  "auxlcd_st7032", ST7032 | ON_I2C, 16, 2, "rx1602a5", "\x3e" },
 	{ "st7032", "characters, ST7032 on I2C", "sitronix,st7032",
-	  "auxlcd_st7032", ST703X | ON_I2C | ANY_SIZE, 16, 2, "st7032", "\x3e" },
+	  "auxlcd_st7032", ST7032 | ON_I2C | ANY_SIZE, 16, 2, "st7032", "\x3e" },
 	{ "st7036", "characters, ST7036 on I2C", "sitronix,st7036",
 	  "auxlcd_st7032", ST703X | ON_I2C | ANY_SIZE, 16, 2, "st7036", "\x3c\x3d\x3e\x3f" },
 
 	{ "st7032-spi", "characters, ST7032 on SPI", "sitronix,st7032",
-	  "auxlcd_spi", ST703X | ON_SPI | ANY_SIZE, 16, 2 },
+	  "auxlcd_spi", ST7032 | ON_SPI | ANY_SIZE, 16, 2 },
 	{ "st7036-spi", "characters, ST7036 on SPI: EA DOGM", "sitronix,st7036",
 	  "auxlcd_spi", ST703X | ON_SPI | ANY_SIZE, 16, 2 },
 	{ "dot3k", "Pimoroni Display-o-Tron 3000, 16x3", "sitronix,st7036",
@@ -154,7 +155,7 @@ const struct parameter parameters[] = {
 	{ "supply", BOOSTER, "3|3.3|5", "vdd-microvolt" },
 	{ "vlcd", BOOSTER, "3000000-7000000", "sitronix,vlcd-microvolt" },
 	{ "bias", BOOSTER, "4|5", "sitronix,bias" },
-	{ "frame_rate", BOOSTER, "122|131|144|161|183|221|274|347", "sitronix,frame-rate-hz" },
+	{ "frame_rate", FRAME_RATE, "122|131|144|161|183|221|274|347", "sitronix,frame-rate-hz" },
 	{ "ignore_nack", BOOSTER | ON_I2C, NULL, "sitronix,ignore-nack" },
 	{ "node", BOOSTER | ON_I2C, "NAME" },
 

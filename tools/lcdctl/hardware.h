@@ -20,6 +20,7 @@ enum trait {
 	RGB_CHIP	= 1 << 11,
 	SELECTS		= 1 << 12,	/* one controller for each 64 columns */
 	SIZED_DOTS	= 1 << 13,
+	FRAME_RATE	= 1 << 14,
 };
 
 struct model {
