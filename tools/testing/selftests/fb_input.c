@@ -173,7 +173,10 @@ TEST_F(drawn, other_ioctls_out_of_range)
 	struct fb_con2fbmap no_console = { .console = 64 }, no_fb = { 1, .framebuffer = ~0U };
 	char anything[256] = "";
 
-	EXPECT_EQ(-EINVAL, screen_blank(self->lcd, FB_BLANK_POWERDOWN + 1));
+	/* An older kernel makes the last level of it, before the driver sees it. */
+	if (kernel_is_at_least("6.1")) {
+		EXPECT_EQ(-EINVAL, screen_blank(self->lcd, FB_BLANK_POWERDOWN + 1));
+	}
 	EXPECT_EQ(-EINVAL, screen_blank(self->lcd, -1));
 	EXPECT_EQ(-EINVAL, screen_ioctl(self->lcd, FBIOGET_CON2FBMAP, &no_console));
 	EXPECT_EQ(-EINVAL, screen_ioctl(self->lcd, FBIOPUT_CON2FBMAP, &no_console));

@@ -97,7 +97,7 @@ TEST_F(bench, a_wrong_property_is_named)
 		struct panel *lcd = panel_power_up(cases[i][0]);
 
 		klog_mark();
-		EXPECT_EQ(-EINVAL, panel_bind(lcd))
+		EXPECT_EQ(bind_error(-EINVAL), panel_bind(lcd))
 			TH_LOG("%s", lcd->name);
 		EXPECT_EQ(1, klog_count(cases[i][1]))
 			TH_LOG("%s", lcd->name);
@@ -117,7 +117,7 @@ TEST_F(bench, each_line_may_be_refused)
 	for (; lines; lines &= lines - 1) {
 		PANEL_DO(lcd, PANELSIM_REFUSE_LINE, .arg = __builtin_ctz(lines));
 		klog_mark();
-		EXPECT_EQ(-EIO, panel_bind(lcd));
+		EXPECT_EQ(bind_error(-EIO), panel_bind(lcd));
 		EXPECT_EQ(1, klog_count("-gpios"));
 		EXPECT_EQ(0, panel_look(lcd)->requested);
 		EXPECT_FALSE(lcd->glass.powered);
@@ -131,7 +131,7 @@ TEST_F(bench, a_backlight_yet_to_come_defers_the_probe)
 {
 	struct panel *lcd = panel_power_up("late_light");
 
-	EXPECT_EQ(-EAGAIN, panel_bind(lcd));
+	EXPECT_EQ(bind_error(-EAGAIN), panel_bind(lcd));
 	EXPECT_EQ(0, panel_look(lcd)->requested);
 }
 

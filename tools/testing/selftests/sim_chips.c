@@ -198,7 +198,7 @@ TEST_F(bench, backpack_with_another_pin_map)
 	EXPECT_EQ(0, lcd->glass.backlight);
 	EXPECT_EQ(-ENXIO, WIRES_I2C(lcd, 0x27, 0, 0));
 	/* RS is bit 6, R/W 5, E 4. In 8-bit mode DB0-3 float high, so nibble 4 is an O. */
-	ASSERT_EQ(0, WIRES_I2C(lcd, 0x20, 0, 0xef, 0x44, 0x54, 0x44, 0x44, 0x2f, 0x3f));
+	ASSERT_EQ(0, WIRES_I2C(lcd, 0x20, 0, 0xef, 0x44, 0x54, 0x44, 0x44, 0x44, 0x2f, 0x3f));
 	EXPECT_TEXT(lcd, "O");
 	EXPECT_EQ(PANELSIM_MAX_BRIGHTNESS, lcd->glass.backlight);
 	ASSERT_EQ(0, wires_i2c(lcd, 0x20, I2C_M_RD, &port, 1));

@@ -33,12 +33,6 @@ FIXTURE_VARIANT_ADD(driver, st7036) { "dog", "auxlcd_spi", true, 13 };
 FIXTURE_VARIANT_ADD(driver, aip31068) { "grove", "auxlcd_st7032", false, 17 };
 FIXTURE_VARIANT_ADD(driver, ws0010) { "oled", "auxlcd_hd44780", true, 19 };
 
-/* Linux 5.10 gives whoever binds by hand the same error for every failed probe. */
-static int as_reported(int error)
-{
-	return strncmp(file_get("/proc/sys/kernel/osrelease"), "5.10.", 5) ? error : -ENODEV;
-}
-
 static bool is_gone(long result)
 {
 	return result == -1 && errno == ENODEV;
@@ -164,7 +158,7 @@ TEST_F(driver, each_line_or_transfer_fails_the_probe)
 			continue;
 		klog_mark();
 		PANEL_DO(lcd, PANELSIM_REFUSE_LINE, .arg = line);
-		EXPECT_EQ(as_reported(-EIO), panel_bind(lcd));
+		EXPECT_EQ(bind_error(-EIO), panel_bind(lcd));
 		EXPECT_LE(1, klog_count("-gpios"));
 		EXPECT_TRUE(left_nothing(lcd, variant->switched));
 	}
@@ -172,7 +166,7 @@ TEST_F(driver, each_line_or_transfer_fails_the_probe)
 		panel_power_up(variant->name);
 		PANEL_DO(lcd, bound.bus == PANELSIM_SPI ? PANELSIM_SPI_ERROR : PANELSIM_I2C_ERROR,
 			 .arg = EPROTO, .at_event = byte);
-		EXPECT_EQ(as_reported(-EPROTO), panel_bind(lcd));
+		EXPECT_EQ(bind_error(-EPROTO), panel_bind(lcd));
 		EXPECT_TRUE(left_nothing(lcd, variant->switched));
 		EXPECT_NO_VIOLATIONS(lcd);
 	}
@@ -190,7 +184,7 @@ TEST_F(bench, each_missing_supplier_defers_the_probe)
 		struct panel *lcd = panel_power_up(names[i]);
 
 		ASSERT_EQ(0, file_set("/sys/bus/platform/drivers/panelsim/unbind", "late_sim"));
-		EXPECT_EQ(as_reported(-EAGAIN), panel_bind(lcd))
+		EXPECT_EQ(bind_error(-EAGAIN), panel_bind(lcd))
 			TH_LOG("%s", names[i]);
 		EXPECT_TRUE(left_nothing(lcd, false));
 		ASSERT_EQ(0, file_set("/sys/bus/platform/drivers/panelsim/bind", "late_sim"));

@@ -8,7 +8,6 @@
 #include <pthread.h>
 #include <signal.h>
 
-#include <sys/utsname.h>
 #include <sys/wait.h>
 
 #include "lib/fixture.h"
@@ -48,15 +47,6 @@ static pid_t start_writer(struct panel *lcd, char *bytes, size_t size, char *sta
 static bool is_running(pid_t child)
 {
 	return !waitpid(child, NULL, WNOHANG);
-}
-
-/* From that version on, a driver can give up waiting for a page. */
-static bool kernel_is_at_least_6_4(void)
-{
-	struct utsname name;
-
-	uname(&name);
-	return strverscmp(name.release, "6.4") >= 0;
 }
 
 FIXTURE(hog) {
@@ -109,7 +99,7 @@ TEST_F(hog, can_be_stopped)
 {
 	int status;
 
-	if (variant->stalls && !kernel_is_at_least_6_4())
+	if (variant->stalls && !kernel_is_at_least("6.4"))
 		SKIP(return, "only a fatal signal ends this kernel's wait for a page");
 	kill(self->child, SIGSTOP);
 	EXPECT_GT(BOUND_MS, TIME_MS(waitpid(self->child, &status, WUNTRACED)));
@@ -120,7 +110,7 @@ TEST_F(hog, can_be_frozen)
 {
 	uint64_t with, without;
 
-	if (variant->stalls && !kernel_is_at_least_6_4())
+	if (variant->stalls && !kernel_is_at_least("6.4"))
 		SKIP(return, "only a fatal signal ends this kernel's wait for a page");
 	ASSERT_EQ(0, file_set("/sys/power/pm_test", "freezer"));
 	ASSERT_EQ(0, file_set("/sys/module/suspend/parameters/pm_test_delay", "0"));

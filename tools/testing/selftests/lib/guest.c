@@ -187,6 +187,11 @@ int run(const char *format, ...)
 	return WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status);
 }
 
+bool kernel_is_at_least(const char *version)
+{
+	return strverscmp(file_get("/proc/sys/kernel/osrelease"), version) >= 0;
+}
+
 bool has_sanitizers(void)
 {
 	return !access("/sys/kernel/debug/kmemleak", F_OK);

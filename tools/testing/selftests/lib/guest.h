@@ -38,6 +38,7 @@ int klog_count(const char *text);
 [[gnu::format(printf, 1, 2)]]
 int run(const char *format, ...);
 
+bool kernel_is_at_least(const char *version);
 /* Such a kernel looks for leaks by itself, and runs ten times slower. */
 bool has_sanitizers(void);
 

@@ -155,6 +155,11 @@ int panel_bind_driver(struct panel *panel, const char *driver)
 	return bind_device(panel_device(panel), driver);
 }
 
+int bind_error(int error)
+{
+	return kernel_is_at_least("5.11") ? error : -ENODEV;
+}
+
 int panel_unbind(struct panel *panel)
 {
 	return unbind_device(panel_device(panel));

@@ -37,6 +37,8 @@ const char *panel_stop_all(void);
 
 /* Bind the auxlcd driver that suits the node; the error is the probe's (EAGAIN: deferred). */
 int panel_bind(struct panel *panel);
+/* What that gives for a probe's @error: Linux 5.10 has one error for all. */
+int bind_error(int error);
 /* Load one of the kernel's own, such as "hd44780" or "fb_agm1264k-fl", and bind it. */
 int panel_bind_driver(struct panel *panel, const char *driver);
 int panel_unbind(struct panel *panel);
