@@ -86,6 +86,13 @@ check "with fbcon=map: a monitor does not take it" console_is_on_panel
 umount /proc/cmdline
 con2fbmap 1 1
 
+modprobe -q evdev
+replay i2c
+check_equal "a plate's keys have a stable name" 'auxlcd keys' \
+	"$(cat "/sys/class/input/$(basename "$(realpath /dev/auxlcd/keys)")/device/name")"
+check_equal "and its colours are the group's" 'video video video' \
+	"$(stat -c %G /sys/class/leds/*:backlight/brightness | xargs)"
+
 if [ -e /peers/st7920.ko ]; then
 	check_fails "the kernel's own driver has not been loaded" test -d /sys/module/st7920
 	rmmod auxlcd_st7920

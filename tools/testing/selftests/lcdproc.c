@@ -260,14 +260,15 @@ TEST_F(bench, the_plates_keys_set_the_contrast)
 	struct panel *cog = panel_start("cog"), *plate = panel_start("plate");
 
 	run("ln -sf /usr/lib/*/lcdproc/linux_input.so /usr/lib/lcdproc");
+	run("ln -sf /dev/input/$(basename %s/input/*/event*) /dev/keys", panel_device(plate));
 	start_server("Driver=auxlcd\nDriver=linux_input\n[auxlcd]\nContrast=500\n"
-		     "[linux_input]\nDevice=/dev/input/event0\n"
+		     "[linux_input]\nDevice=/dev/keys\n"
 		     "[menu]\nMenuKey=Left\nEnterKey=Enter\nUpKey=Up\nDownKey=Down\n");
 	EXPECT_EQ(32, panel_look(cog)->text[0].contrast);
 
 	for (size_t i = 0; i < 2 * ARRAY_SIZE(keys); i++, sleep_ms(100))
 		PANEL_DO(plate, PANELSIM_SET_KEYS, .arg = i % 2 ? 0 : keys[i / 2]);
-	EXPECT_EQ(34, panel_look(cog)->text[0].contrast) TH_LOG("%s", rows(cog));
+	EXPECT_EQ(34, panel_look(cog)->text[0].contrast) TH_LOG("%s", file_get(LOG));
 	stop_server();
 }
 
