@@ -15,7 +15,6 @@ struct auxlcd_bus;
 /**
  * struct auxlcd_limits - what a controller asks of whichever bus it is on
  * @pulse_ns: E's high time, unless enable-pulse-ns gives another
- * @head_start_ns: how long before the controller is ready E may rise for a write
  * @quiet_ns: how long after a write the busy flag must not be read
  * @longest_ns: how long a write that nobody meant could keep it busy
  * @max_i2c_hz: the fastest I2C clock, or 0 for any
@@ -23,7 +22,6 @@ struct auxlcd_bus;
  */
 struct auxlcd_limits {
 	u32 pulse_ns;
-	u32 head_start_ns;
 	u32 quiet_ns;
 	u32 longest_ns;
 	u32 max_i2c_hz;

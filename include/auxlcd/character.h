@@ -68,6 +68,7 @@ struct auxlcd_model {
  * @wanted: what each should hold
  * @held: what each holds
  * @run: the writes being planned
+ * @words: room for them
  */
 struct auxlcd_character {
 	struct auxlcd_text *text;
@@ -77,6 +78,7 @@ struct auxlcd_character {
 	struct auxlcd_image wanted[AUXLCD_MAX_TEXT_CHIPS];
 	struct auxlcd_image held[AUXLCD_MAX_TEXT_CHIPS];
 	struct auxlcd_run run;
+	struct auxlcd_word words[AUXLCD_MAX_WORDS];
 };
 
 struct auxlcd_character *devm_auxlcd_character_alloc(struct device *dev,

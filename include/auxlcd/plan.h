@@ -53,6 +53,7 @@ struct auxlcd_image {
  * @busy: how long the controller takes
  * @cost: how long the bus takes; an instruction is counted between data
  * @lines_apart: the address counter cannot be trusted past the end of a line
+ * @one_range: all rows are one range of addresses, whatever the function says
  * @count: how many @words
  * @words: the run, with room for AUXLCD_MAX_WORDS
  */
@@ -60,6 +61,7 @@ struct auxlcd_run {
 	struct auxlcd_times busy;
 	struct auxlcd_times cost;
 	bool lines_apart;
+	bool one_range;
 	unsigned int count;
 	struct auxlcd_word *words;
 };
@@ -95,11 +97,13 @@ static inline void auxlcd_run_pulse(struct auxlcd_run *run, u8 value, u32 at_lea
 	run->words[run->count - 1].lone = true;
 }
 
+/* Data is busy only as long as an instruction. For the rest, the address counter moves. */
 static inline void auxlcd_run_data(struct auxlcd_run *run, u8 value)
 {
 	run->words[run->count++] = (struct auxlcd_word){
 		.value = value,
 		.data = true,
+		.overlap_us = (run->busy.data - run->busy.instruction) / 1000,
 		.busy_ns = run->busy.data,
 	};
 }

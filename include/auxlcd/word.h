@@ -10,12 +10,14 @@
  * @value: the byte
  * @data: for RAM, as opposed to an instruction
  * @lone: one pulse even on a 4-bit bus, and no busy flag to be had
+ * @overlap_us: how long before @busy_ns is up E may rise for the next
  * @busy_ns: how long the controller may take over it
  */
 struct auxlcd_word {
 	u8 value;
 	bool data;
 	bool lone;
+	u8 overlap_us;
 	u32 busy_ns;
 };
 

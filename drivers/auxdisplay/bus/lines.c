@@ -98,15 +98,18 @@ static int listen(struct auxlcd_lines *lines, bool listening)
 int auxlcd_lines_set_up(struct auxlcd_lines *lines, unsigned long levels)
 {
 	bool addressing = ((levels ^ lines->levels) | lines->doubtful) & ~DATA_LINES;
+	/* Data counts only as E falls, so it moves during the others' set-up, if calls are cheap. */
+	unsigned long later = addressing && lines->read_back ? DATA_LINES : 0;
 	bool reading = levels & BIT(AUXLCD_RW);
 	int ret;
 
 	spin_until(ktime_add_ns(lines->fell_at, lines->pulse_ns / 4));
-	ret = (reading ? listen(lines, true) : 0) ?: set_levels(lines, levels);
+	ret = (reading ? listen(lines, true) : 0) ?:
+	      set_levels(lines, (levels & ~later) | (lines->levels & later));
 	if (addressing)
 		rise_no_sooner(lines, auxlcd_latest(), DIV_ROUND_UP(lines->pulse_ns, 2));
 
-	return ret ?: listen(lines, reading);
+	return ret ?: set_levels(lines, levels) ?: listen(lines, reading);
 }
 
 /* Returns when it may fall again, and not before @until. */

@@ -138,8 +138,7 @@ static int write_bits(struct parallel *parallel, const struct chip *chip, bool d
 	if (ret)
 		return ret;
 
-	parallel->bus.slept += auxlcd_wait_until(ktime_sub_ns(ready,
-							      parallel->limits.head_start_ns));
+	parallel->bus.slept += auxlcd_wait_until(ktime_sub_us(ready, chip->last.overlap_us));
 	return auxlcd_lines_write(&parallel->lines, chip->enable, ready);
 }
 

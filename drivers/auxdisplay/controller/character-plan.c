@@ -13,7 +13,7 @@ static int address_after(const struct auxlcd_run *run, const struct auxlcd_image
 
 	if (next == AUXLCD_DDRAM)
 		return AUXLCD_ANY;
-	if (held->function & AUXLCD_TWO_LINES) {
+	if (held->function & AUXLCD_TWO_LINES && !run->one_range) {
 		if (next == AUXLCD_DDRAM + LINE_LENGTH)
 			return run->lines_apart ? AUXLCD_ANY : AUXLCD_SECOND_LINE;
 		if (next == AUXLCD_SECOND_LINE + LINE_LENGTH)

@@ -141,11 +141,7 @@ struct auxlcd_character *devm_auxlcd_character_alloc(struct device *dev,
 	if (!lcd)
 		return ERR_PTR(-ENOMEM);
 
-	/* Apart from the rest, so that neither is rounded up by much. */
-	lcd->run.words = devm_kcalloc(dev, AUXLCD_MAX_WORDS, sizeof(*lcd->run.words), GFP_KERNEL);
-	if (!lcd->run.words)
-		return ERR_PTR(-ENOMEM);
-
+	lcd->run.words = lcd->words;
 	lcd->text = devm_auxlcd_text_alloc(dev, &character_ops, lcd);
 	ret = PTR_ERR_OR_ZERO(lcd->text) ?: read_properties(lcd, model);
 	return ret ? ERR_PTR(ret) : lcd;

@@ -25,8 +25,6 @@
 
 const struct auxlcd_limits ks0108_limits = {
 	.pulse_ns = 2000,
-	/* Only the fall of E hands a write over, so the pulse can overlap the end of the wait. */
-	.head_start_ns = 2000,
 	.selects = true,
 };
 
@@ -53,6 +51,8 @@ static int ks0108_write(struct ks0108 *lcd, unsigned int chip, u16 step)
 	struct auxlcd_word word = {
 		.value = step,
 		.data = step & KS0108_DATA,
+		/* Only the fall of E hands a write over, so it may rise in the last half clock. */
+		.overlap_us = lcd->busy_ns / (2 * KS0108_BUSY_CLOCKS * NSEC_PER_USEC),
 		.busy_ns = lcd->busy_ns,
 	};
 

@@ -119,7 +119,7 @@ static void use_three_lines(struct auxlcd_character *lcd)
 {
 	lcd->text->layout.row_pitch = ST7036_ROW_PITCH;
 	lcd->text->layout.large = AUXLCD_LARGE_NONE;
-	lcd->run.lines_apart = true;
+	lcd->run.one_range = true;
 	lcd->sitronix->timing |= ST7036_THREE_LINES;
 }
 
