@@ -10,10 +10,12 @@
 
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
 
-/* In milliseconds: bytes on I2C, and what the default enable pulse makes of a second nibble */
+/* In milliseconds: bytes on I2C, and the default enable pulses */
 #define WIRE(bytes, khz)	((bytes) * 9.0 / (khz))
-#define TEXT_NIBBLE		0.009
-#define GRAPHIC_NIBBLE		0.003
+#define TEXT_PULSE		0.006
+#define GRAPHIC_PULSE		0.002
+/* E rises once the chip is ready. Two nibbles are two pulses, and half of one between them. */
+#define PULSES(bits)		((bits) == 4 ? 2.5 : 1)
 
 /* What a piece of work cost. Times are in milliseconds. */
 struct cost {

@@ -152,9 +152,9 @@ static const struct bench_case cases[] = {
 	{ "ST7920, new picture, SPI", &new_picture, "st_spi",
 	  .limit = ST7920_WRITES * ST7920_WRITE, .over_limit = 1.1 },
 	{ "ST7920, new picture, 4-bit GPIO", &new_picture, "st4",
-	  .limit = ST7920_WRITES * (ST7920_WRITE + GRAPHIC_NIBBLE), .over_limit = 1.1 },
+	  .limit = ST7920_WRITES * (ST7920_WRITE + PULSES(4) * GRAPHIC_PULSE), .over_limit = 1.1 },
 	{ "ST7920, new picture, 8-bit GPIO", &new_picture, "st8",
-	  .limit = ST7920_WRITES * ST7920_WRITE, .over_limit = 1.1 },
+	  .limit = ST7920_WRITES * (ST7920_WRITE + GRAPHIC_PULSE), .over_limit = 1.1 },
 };
 
 static const struct bench_case drm_cases[] = {

@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A flood of log lines, and the memory of a text panel. */
+#include <fcntl.h>
 #include <stdio.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "bench.h"
 
@@ -35,14 +37,18 @@ static struct flood flood(struct panel *panel, int megabytes)
 	uint64_t start = now_ns();
 	struct flood cost;
 
+	panel_reset_counts(panel);
 	for (int i = 0; i < megabytes; i++)
 		send_megabyte(panel);
+	fsync(panel->fd);
 	cost.ms = (now_ns() - start) / 1e6;
 	cost.cpu_ms = cpu_ms() - cpu;
 	cost.memory_kib = kernel_memory_kib() - memory;
 
-	printf("  %2d MB: %8.0f ms, CPU %6.0f ms, kernel memory %+.0f KiB\n", megabytes, cost.ms,
-	       cost.cpu_ms, cost.memory_kib);
+	printf("  %2d MB: %8.0f ms, CPU %6.0f ms, %u writes, kernel memory %+.0f KiB\n", megabytes,
+	       cost.ms, cost.cpu_ms, panel_counts(panel)->writes, cost.memory_kib);
+	if (*panel_violations(panel))
+		note_fault("log", panel_violations(panel));
 	if (!strstr(panel_text(panel), strf("%07u daemon", lines_sent)))
 		note_fault("log", "the last line is not on the glass");
 	return cost;
@@ -60,7 +66,7 @@ static void send_in_one_write(struct panel *panel)
 void bench_log(void)
 {
 	struct panel *panel = start_ours("gpio4");
-	struct flood small, large;
+	struct flood small, large, unblocked;
 
 	printf("\nLog lines, scrolling on a 20x4, in writes of %d bytes\n", PIECE_BYTES);
 	panel_print(panel, "\f\033[LS");
@@ -69,7 +75,12 @@ void bench_log(void)
 	kernel_memory_kib();
 	small = flood(panel, 1);
 	large = flood(panel, 10);
+	printf("  With O_NONBLOCK:\n");
+	fcntl(panel->fd, F_SETFL, O_NONBLOCK);
+	unblocked = flood(panel, 1);
+	fcntl(panel->fd, F_SETFL, 0);
 	target_at_most("1 MB of log lines: time", small.ms, 102, "ms");
+	target_at_most("1 MB of log lines, O_NONBLOCK: time", unblocked.ms, 102, "ms");
 	target_at_most("10 MB of log lines: time", large.ms / small.ms, 10.5, "x 1 MB");
 	target_at_most("10 MB of log lines: memory gained", large.memory_kib, 64, "KiB");
 
@@ -104,6 +115,9 @@ void bench_memory(void)
 		start_large_panel(large_panel(i));
 	each = (kernel_memory_kib() - before) / (LARGE_PANELS - 1);
 	target_at_most("Kernel memory of an open 40x4 panel", each, 32, "KiB");
-	if (*panel_stop_all())
-		note_fault("memory", "the controller's timing was broken");
+	for (int i = 0; i < LARGE_PANELS; i++) {
+		if (*panel_violations(large_panel(i)))
+			note_fault("memory", panel_violations(large_panel(i)));
+		panel_stop(large_panel(i));
+	}
 }

@@ -19,7 +19,7 @@
 /* The address, a command with its control byte, a control byte and a burst */
 #define BURSTS(lines, cells, khz)		WIRE(4 * (lines) + (cells), khz)
 #define ST703X_WRITE				(10.0 / 350)
-#define WS0010_WRITE				0.05
+#define WS0010_WRITE(bits)			(0.05 + PULSES(bits) * TEXT_PULSE)
 
 static char screen[sizeof(HOME) + PANELSIM_MAX_ROWS * (PANELSIM_MAX_COLUMNS + 1)] = HOME;
 static char *const cells = screen + sizeof(HOME) - 1;
@@ -125,13 +125,13 @@ static const struct bench_case cases[] = {
 	NEAR_LIMIT("20x4, MCP23008 400 kHz", "mcp400", STREAM(2, 80, 5, 400)),
 	NEAR_LIMIT("16x2, plate 100 kHz", "plate", STREAM(2, 32, 4, 100)),
 	NEAR_LIMIT("16x2, AiP31068 100 kHz", "aip100", BURSTS(2, 32, 100)),
-	/* Pairs are too fast for it, so each write has a start and an address of its own. */
-	NEAR_LIMIT("16x2, AiP31068 400 kHz", "aip400", 34 * (WIRE(3, 400) + 1.0 / 400)),
+	/* Pairs are too fast for it, so each write has an address, a start and a stop of its own. */
+	NEAR_LIMIT("16x2, AiP31068 400 kHz", "aip400", 34 * (WIRE(3, 400) + 2.0 / 400)),
 	NEAR_LIMIT("16x3, ST7036 I2C 100 kHz", "dogm_i2c", BURSTS(1, 48, 100)),
 	NEAR_LIMIT("16x3, ST7036 SPI", "dogm_spi", 49 * ST703X_WRITE),
 	NEAR_LIMIT("16x2, ST7032 SPI", "cog_spi", 34 * ST703X_WRITE),
-	NEAR_LIMIT("20x4, WS0010 4-bit GPIO", "oled4", 82 * (WS0010_WRITE + TEXT_NIBBLE)),
-	NEAR_LIMIT("20x4, WS0010 8-bit GPIO", "oled8", 82 * WS0010_WRITE),
+	NEAR_LIMIT("20x4, WS0010 4-bit GPIO", "oled4", 82 * WS0010_WRITE(4)),
+	NEAR_LIMIT("20x4, WS0010 8-bit GPIO", "oled8", 82 * WS0010_WRITE(8)),
 	NEAR_LIMIT("16x2, WS0010 PCF8574 100 kHz", "oled_pack", STREAM(1, 32, 4, 100)),
 };
 
