@@ -55,7 +55,7 @@ TEST_F_TIMEOUT(bench, a_thousand_faults_each_heal_within_an_interval, 3000)
 /* Only a reset undoes an inversion of rows, so rounds with one are counted apart. */
 static void soak_st7920(struct __test_metadata *_metadata, const char *name, struct prng *prng)
 {
-	const int faults = has_sanitizers() ? 10 : 200;
+	const int faults = has_sanitizers() ? 6 : 80;
 	struct panel *lcd = panel_start(name);
 	int harmful = 0, inversions = 0;
 

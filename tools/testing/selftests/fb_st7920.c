@@ -180,9 +180,14 @@ TEST_F_TIMEOUT(bench, any_size_host_and_clock, 120)
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(panels); i++) {
-		struct panel *lcd = panel_start(panels[i].name);
-		struct fb_var_screeninfo var = screen_var(lcd);
+		struct fb_var_screeninfo var;
+		struct panel *lcd;
 
+		/* The sanitizers add more to a transfer's time than that host takes off. */
+		if (has_sanitizers() && !strcmp(panels[i].name, "rounded_up"))
+			continue;
+		lcd = panel_start(panels[i].name);
+		var = screen_var(lcd);
 		EXPECT_TRUE(var.xres == panels[i].width && var.yres == panels[i].height);
 		EXPECT_EQ(0, panel_count_dots(lcd));
 		/* Only a long transfer shows that, and what it loses is sent again. */
@@ -195,7 +200,7 @@ TEST_F_TIMEOUT(bench, any_size_host_and_clock, 120)
 		EXPECT_NO_VIOLATIONS(lcd);
 		panel_stop(lcd);
 	}
-	EXPECT_EQ(2, klog_count("faster than asked"));
+	EXPECT_EQ(has_sanitizers() ? 1 : 2, klog_count("faster than asked"));
 }
 
 TEST_F(bench, a_turned_panel_shows_the_picture_upright)

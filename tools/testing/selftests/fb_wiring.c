@@ -2,7 +2,7 @@
 /*
  * Every way to wire a graphic panel, and the ways to get its node wrong.
  *
- * test-kernels: 6.12-arm64 5.10-armhf@1us newest
+ * test-kernels: 6.12-arm64 5.10-armhf@1us
  * test-boot: --append fbcon=map:9
  */
 

@@ -1,6 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 # Each cause of a missing panel, and the remedy that lcdctl doctor gives for it.
+# test-kernels: 6.12-arm64 5.10-armhf
 # test-boot: --peers --bind none
 . lib/tap.sh
 

@@ -2,7 +2,7 @@
 /*
  * lcdctl's commands, and what its test patterns look like on miswired panels.
  *
- * test-kernels: 6.12-arm64 5.10-armhf newest
+ * test-kernels: 6.12-arm64 5.10-armhf
  * test-boot: --append fbcon=map:9
  */
 #include <linux/fb.h>

@@ -2,6 +2,7 @@
 /*
  * What "lcdctl print" and "lcdctl status" put on the glass.
  *
+ * test-kernels: 6.12-arm64
  * test-boot: --append fbcon=map:9
  */
 #include "lib/fixture.h"

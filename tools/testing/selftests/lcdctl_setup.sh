@@ -1,6 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 # "lcdctl setup" on live buses, its rule under the real udev, and the console and depth commands.
+# test-kernels: 6.12-arm64 5.10-armhf
 # test-programs: udev bin/udevadm
 # test-boot: --bind none
 . lib/tap.sh

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The plug-in in Debian's own LCDd, which gives up root as it does on a board. */
+// test-kernels: 6.12-arm64 5.10-armhf
 // test-programs: lcdproc usr/sbin/LCDd usr/bin/lcdproc usr/lib/a*/lcdproc/linux_input.so
 #include <arpa/inet.h>
 #include <fnmatch.h>

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The simulator's I2C adapters, port expanders and SPI controller */
+// test-kernels: 6.12-arm64
 #include <fcntl.h>
 #include <linux/i2c-dev.h>
 #include <linux/spi/spidev.h>

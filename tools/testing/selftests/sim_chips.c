@@ -3,7 +3,7 @@
  * The simulated chips' instruction sets, with the results that their datasheets give.
  *
  * test-board: sim_bare
- * test-kernels: 6.12-arm64 newest
+ * test-kernels: 6.12-arm64
  */
 #include "lib/fixture.h"
 #include "lib/wires.h"

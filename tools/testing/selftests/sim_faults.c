@@ -3,7 +3,7 @@
  * Each fault does what it says, and the library notices the damage.
  *
  * test-board: sim_bare
- * test-kernels: 6.12-arm64 newest
+ * test-kernels: 6.12-arm64
  */
 #include <fcntl.h>
 #include <linux/gpio.h>

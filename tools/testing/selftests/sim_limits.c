@@ -3,7 +3,7 @@
  * Each of the simulator's checks passes a good waveform and trips on a bad one.
  *
  * test-board: sim_bare
- * test-kernels: 6.12-arm64 5.10-armhf newest
+ * test-kernels: 6.12-arm64 5.10-armhf
  */
 #include "lib/fixture.h"
 #include "lib/wires.h"

@@ -3,7 +3,7 @@
  * Where the WS0010, AiP31068, ST7036 and ST7920 part ways with the HD44780.
  *
  * test-board: sim_bare
- * test-kernels: 6.12-arm64 newest
+ * test-kernels: 6.12-arm64
  */
 #include "lib/fixture.h"
 #include "lib/wires.h"

@@ -4,6 +4,7 @@
  * panels must look the same after each write. The streams keep clear of the
  * differences that Documentation/text.rst lists; each is marked "Differs".
  *
+ * test-kernels: 6.12-arm64 5.10-armhf
  * test-boot: --peers --shift 3
  */
 #include <fcntl.h>

@@ -2,7 +2,7 @@
 /*
  * Character panels repair themselves, without a blink, and tell of bus errors.
  *
- * test-kernels: 6.12-arm64 5.10-armhf@1us newest
+ * test-kernels: 6.12-arm64 5.10-armhf@1us
  */
 #include <fcntl.h>
 

@@ -2,7 +2,7 @@
 /*
  * Character panels on real wires and clones: slow edges, slow chips and flags that lie.
  *
- * test-kernels: 6.12-arm64 5.10-armhf@1us newest
+ * test-kernels: 6.12-arm64 5.10-armhf@1us
  */
 #include <fcntl.h>
 

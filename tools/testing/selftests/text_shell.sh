@@ -1,6 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 # /dev/lcd from a shell, loaded by modalias: the real tput, and the manual's recipes.
+# test-kernels: 6.12-arm64 5.10-armhf
 . lib/tap.sh
 
 # The rows joined by "|", without the blanks at their ends

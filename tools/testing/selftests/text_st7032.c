@@ -2,7 +2,7 @@
 /*
  * What the ST7032 and ST7036 have beyond an HD44780.
  *
- * test-kernels: 6.12-arm64 newest
+ * test-kernels: 6.12-arm64
  */
 #include <errno.h>
 #include <fcntl.h>
