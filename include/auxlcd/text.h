@@ -41,7 +41,6 @@ struct auxlcd_text_ops {
  * @closed: that message is the last
  * @marquee: where the long rows are
  * @screen: the text so far
- * @view: room for a copy of it, with the unfinished bytes as ROM codes
  */
 struct auxlcd_text {
 	struct auxlcd_panel panel;
@@ -60,7 +59,6 @@ struct auxlcd_text {
 	bool closed;
 	struct auxlcd_marquee marquee;
 	struct auxlcd_screen screen;
-	struct auxlcd_screen view;
 };
 
 struct auxlcd_text *devm_auxlcd_text_alloc(struct device *dev, const struct auxlcd_text_ops *ops,

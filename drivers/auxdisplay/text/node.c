@@ -144,6 +144,7 @@ static ssize_t lcd_read(struct file *file, char __user *to, size_t count, loff_t
 {
 	struct lcd_file *lcd = file->private_data;
 	struct auxlcd_text *text = lcd->text;
+	const struct auxlcd_screen *view;
 	u8 rows[AUXLCD_MAX_TEXT_SIZE];
 	size_t size;
 
@@ -151,7 +152,9 @@ static ssize_t lcd_read(struct file *file, char __user *to, size_t count, loff_t
 		return -ENODEV;
 
 	mutex_lock(&text->lock);
-	size = auxlcd_read_back(auxlcd_text_view(text), rows);
+	view = auxlcd_text_get_view(text);
+	size = auxlcd_read_back(view, rows);
+	auxlcd_text_put_view(view);
 	mutex_unlock(&text->lock);
 
 	return simple_read_from_buffer(to, count, offset, rows, size);

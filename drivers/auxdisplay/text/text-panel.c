@@ -39,9 +39,10 @@ static bool text_render(struct auxlcd_panel *panel)
 
 	mutex_lock(&text->lock);
 	run_marquee(text);
-	view = auxlcd_text_view(text);
+	view = auxlcd_text_get_view(text);
 	auxlcd_render(&text->frame, view);
 	text->digest = auxlcd_screen_digest(view);
+	auxlcd_text_put_view(view);
 	mutex_unlock(&text->lock);
 
 	text->ops->take(text, &text->frame);
@@ -108,7 +109,8 @@ static int read_encoding(struct auxlcd_text *text)
 	ret = match_string(auxlcd_encodings, ARRAY_SIZE(auxlcd_encodings), name);
 	if (ret < 0)
 		return dev_err_probe(dev, ret,
-				     "encoding must be \"raw\" or \"utf-8\", not \"%.20s\"\n", name);
+				     "encoding must be \"raw\" or \"utf-8\", not \"%.20s\"\n",
+				     name);
 	text->screen.utf8 = ret;
 	return 0;
 }

@@ -95,8 +95,15 @@ void auxlcd_text_announce(struct auxlcd_text *text, const char *message, bool la
 	mutex_unlock(&text->lock);
 }
 
-/* The last byte of "21.5\xdf" must show now, though a next one could complete it. */
-const struct auxlcd_screen *auxlcd_text_view(struct auxlcd_text *text)
+/* It is large and seldom needed, so all panels share it. The lock nests inside theirs. */
+static struct auxlcd_screen copy;
+static DEFINE_MUTEX(copy_lock);
+
+/*
+ * The screen with any unfinished bytes as ROM codes, until auxlcd_text_put_view():
+ * the last byte of "21.5\xdf" must show now, though a next one could complete it.
+ */
+const struct auxlcd_screen *auxlcd_text_get_view(struct auxlcd_text *text)
 	__must_hold(&text->lock)
 {
 	struct auxlcd_parser writer;
@@ -105,7 +112,14 @@ const struct auxlcd_screen *auxlcd_text_view(struct auxlcd_text *text)
 		return &text->screen;
 
 	writer = *text->unfinished;
-	text->view = text->screen;
-	auxlcd_parser_give_up(&writer, &text->view);
-	return &text->view;
+	mutex_lock(&copy_lock);
+	copy = text->screen;
+	auxlcd_parser_give_up(&writer, &copy);
+	return &copy;
+}
+
+void auxlcd_text_put_view(const struct auxlcd_screen *view)
+{
+	if (view == &copy)
+		mutex_unlock(&copy_lock);
 }
