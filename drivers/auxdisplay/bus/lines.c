@@ -98,7 +98,7 @@ static int listen(struct auxlcd_lines *lines, bool listening)
 int auxlcd_lines_set_up(struct auxlcd_lines *lines, unsigned long levels)
 {
 	bool addressing = ((levels ^ lines->levels) | lines->doubtful) & ~DATA_LINES;
-	/* Data counts only as E falls, so it moves during the others' set-up, if calls are cheap. */
+	/* Data counts only as E falls, so it moves during the set-up time, if calls are cheap. */
 	unsigned long later = addressing && lines->read_back ? DATA_LINES : 0;
 	bool reading = levels & BIT(AUXLCD_RW);
 	int ret;

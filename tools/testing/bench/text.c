@@ -125,7 +125,7 @@ static const struct bench_case cases[] = {
 	NEAR_LIMIT("20x4, MCP23008 400 kHz", "mcp400", STREAM(2, 80, 5, 400)),
 	NEAR_LIMIT("16x2, plate 100 kHz", "plate", STREAM(2, 32, 4, 100)),
 	NEAR_LIMIT("16x2, AiP31068 100 kHz", "aip100", BURSTS(2, 32, 100)),
-	/* Pairs are too fast for it, so each write has an address, a start and a stop of its own. */
+	/* Pairs are too fast for it, so each write has its own address, start and stop. */
 	NEAR_LIMIT("16x2, AiP31068 400 kHz", "aip400", 34 * (WIRE(3, 400) + 2.0 / 400)),
 	NEAR_LIMIT("16x3, ST7036 I2C 100 kHz", "dogm_i2c", BURSTS(1, 48, 100)),
 	NEAR_LIMIT("16x3, ST7036 SPI", "dogm_spi", 49 * ST703X_WRITE),
