@@ -12,22 +12,10 @@
 #include "lib/fixture.h"
 #include "lib/screen.h"
 
-#define INTERVAL_MS	2000
 /* One interval, and time for the timer's slack and the repaint itself */
-#define REPAIR_MS	(INTERVAL_MS * 5 / 4)
+#define REPAIR_MS	(SCREEN_REFRESH_MS * 5 / 4)
 
 static struct picture picture;
-
-static struct panel *start_with_picture(const char *name, struct prng *prng)
-{
-	struct panel *lcd = panel_start(name);
-
-	if (panel_set(lcd, "refresh_interval_ms", strf("%d", INTERVAL_MS)) ||
-	    screen_draw_noise(lcd, &picture, prng))
-		die("%s: cannot draw", name);
-
-	return lcd;
-}
 
 TEST_F(bench, the_picture_comes_back_without_a_write)
 {
@@ -39,7 +27,7 @@ TEST_F(bench, the_picture_comes_back_without_a_write)
 		{ PANELSIM_STRAY_BYTE, .arg = 0x3e },
 		{ PANELSIM_STRAY_BYTE, .arg = 0xc0 | 21 },
 	};
-	struct panel *lcd = start_with_picture("plain", &self->prng);
+	struct panel *lcd = screen_start_noisy("plain", &picture, &self->prng);
 
 	ASSERT_EQ(0, screen_scroll(lcd, &picture, 11));
 	ASSERT_EQ(11, panel_look(lcd)->graphic[0].start_line);
@@ -56,7 +44,7 @@ TEST_F(bench, the_picture_comes_back_without_a_write)
 
 TEST_F(bench, a_healthy_panel_does_not_blink)
 {
-	struct panel *lcd = start_with_picture("plain", &self->prng);
+	struct panel *lcd = screen_start_noisy("plain", &picture, &self->prng);
 	int looks_during_refresh = 0;
 
 	ASSERT_EQ(0, screen_scroll(lcd, &picture, 5));
@@ -75,7 +63,7 @@ TEST_F(bench, a_healthy_panel_does_not_blink)
 
 TEST_F(bench, a_blanked_panel_is_kept_dark_and_repaired_when_it_wakes)
 {
-	struct panel *lcd = start_with_picture("plain", &self->prng);
+	struct panel *lcd = screen_start_noisy("plain", &picture, &self->prng);
 
 	ASSERT_EQ(0, screen_blank(lcd, FB_BLANK_POWERDOWN));
 	PANEL_DO(lcd, PANELSIM_CORRUPT_RAM);
@@ -91,7 +79,7 @@ TEST_F(bench, a_blanked_panel_is_kept_dark_and_repaired_when_it_wakes)
 
 TEST_F(bench, a_stuck_busy_flag_is_reported_once)
 {
-	struct panel *lcd = start_with_picture("sluggish", &self->prng);
+	struct panel *lcd = screen_start_noisy("sluggish", &picture, &self->prng);
 
 	PANEL_DO(lcd, PANELSIM_STUCK_BUSY, .count = PANELSIM_FOREVER);
 	ASSERT_EQ(0, screen_draw_noise(lcd, &picture, &self->prng));

@@ -12,22 +12,10 @@
 #include "lib/fixture.h"
 #include "lib/screen.h"
 
-#define INTERVAL_MS	2000
 /* One interval, and time for the timer's slack and the repaint itself */
-#define REPAIR_MS	(INTERVAL_MS + 2 * SCREEN_SETTLE_MS)
+#define REPAIR_MS	(SCREEN_REFRESH_MS + 2 * SCREEN_SETTLE_MS)
 
 static struct picture picture;
-
-static struct panel *start_with_picture(const char *name, struct prng *prng)
-{
-	struct panel *lcd = panel_start(name);
-
-	if (panel_set(lcd, "refresh_interval_ms", strf("%d", INTERVAL_MS)) ||
-	    screen_draw_noise(lcd, &picture, prng))
-		die("%s: cannot draw", name);
-
-	return lcd;
-}
 
 FIXTURE_VARIANT(on) {
 	const char *name;
@@ -63,7 +51,7 @@ TEST_F(on, starts_blank_then_sends_what_changes_and_blanks)
 
 TEST_F(on, a_healthy_panel_does_not_blink)
 {
-	struct panel *lcd = start_with_picture(variant->name, &self->prng);
+	struct panel *lcd = screen_start_noisy(variant->name, &picture, &self->prng);
 
 	panel_reset_counts(lcd);
 	ASSERT_EQ(0, panel_set(lcd, "refresh_interval_ms", "10"));
@@ -87,7 +75,7 @@ static void spoil_modes(struct panel *lcd)
 
 TEST_F_TIMEOUT(on, the_picture_comes_back_without_a_write, 120)
 {
-	struct panel *lcd = start_with_picture(variant->name, &self->prng);
+	struct panel *lcd = screen_start_noisy(variant->name, &picture, &self->prng);
 
 	lcd->may_violate = true;
 	spoil_modes(lcd);
@@ -104,7 +92,7 @@ TEST_F_TIMEOUT(on, the_picture_comes_back_without_a_write, 120)
 
 TEST_F(on, sleeps_and_goes_while_in_use)
 {
-	struct panel *lcd = start_with_picture(variant->name, &self->prng);
+	struct panel *lcd = screen_start_noisy(variant->name, &picture, &self->prng);
 	unsigned char *pixels = screen_map(lcd);
 
 	ASSERT_EQ(0, panel_set(lcd, "refresh_interval_ms", "0"));
@@ -156,7 +144,7 @@ TEST_F_TIMEOUT(bench, starts_warm_from_any_state, 120)
 
 TEST_F(bench, noise_at_rest_cannot_invert_rows_and_a_reset_undoes_what_has)
 {
-	struct panel *lcd = start_with_picture("serial", &self->prng);
+	struct panel *lcd = screen_start_noisy("serial", &picture, &self->prng);
 
 	PANEL_DO(lcd, PANELSIM_STRAY_BYTE, .arg = 0x04);
 	EXPECT_PICTURE(lcd, &picture);
@@ -215,7 +203,7 @@ TEST_F(bench, a_turned_panel_shows_the_picture_upright)
 
 TEST_F(bench, a_bus_error_reaches_the_writer_and_the_picture_is_kept)
 {
-	struct panel *lcd = start_with_picture("plain", &self->prng);
+	struct panel *lcd = screen_start_noisy("plain", &picture, &self->prng);
 
 	ASSERT_EQ(0, panel_set(lcd, "refresh_interval_ms", "0"));
 	PANEL_DO(lcd, PANELSIM_SPI_ERROR, .at_event = 301, .count = 1);

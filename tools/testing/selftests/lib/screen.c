@@ -147,6 +147,16 @@ int screen_draw_noise(struct panel *panel, struct picture *picture, struct prng 
 	return screen_draw(panel, picture);
 }
 
+struct panel *screen_start_noisy(const char *name, struct picture *picture, struct prng *prng)
+{
+	struct panel *panel = panel_start(name);
+
+	if (panel_set(panel, "refresh_interval_ms", strf("%d", SCREEN_REFRESH_MS)) ||
+	    screen_draw_noise(panel, picture, prng))
+		die("%s: cannot draw", name);
+	return panel;
+}
+
 int screen_scroll(struct panel *panel, struct picture *picture, int rows)
 {
 	memmove(picture->dots, picture->dots + rows, (SCREEN_ROWS - rows) * sizeof(*picture->dots));

@@ -9,6 +9,7 @@
 
 #define SCREEN_ROWS		64
 #define SCREEN_MAX_WIDTH	256
+#define SCREEN_REFRESH_MS	2000
 /* Longer than any deferred frame takes to reach the glass */
 #define SCREEN_SETTLE_MS	(has_sanitizers() ? 1000 : 200)
 
@@ -42,6 +43,8 @@ void screen_unmap(struct panel *panel, unsigned char *pixels);
 int screen_draw(struct panel *panel, const struct picture *picture);
 /* Make up a picture and draw it. */
 int screen_draw_noise(struct panel *panel, struct picture *picture, struct prng *prng);
+/* Start a panel that is repaired every SCREEN_REFRESH_MS, and draw noise on it. */
+struct panel *screen_start_noisy(const char *name, struct picture *picture, struct prng *prng);
 /* Move the picture up, keeping its last rows as they are, and draw it. */
 int screen_scroll(struct panel *panel, struct picture *picture, int rows);
 int screen_wrong_dots(struct panel *panel, const struct picture *picture);
