@@ -158,10 +158,10 @@ static const struct bench_case cases[] = {
 };
 
 static const struct bench_case drm_cases[] = {
-	{ "ST7920, new picture, SPI", &new_picture, "st_spi", &drm },
+	{ "ST7920, new picture, SPI", &new_picture, "st_spi", &drm, "st_drm1" },
 	/* Two addresses and a word */
-	{ "ST7920, one dot, SPI", &one_dot, "st_spi", &drm, .limit = 3 * ST7920_WRITE,
-	  .speedup = 50 },
+	{ "ST7920, one dot, SPI", &one_dot, "st_spi", &drm, "st_drm2",
+	  .limit = 3 * ST7920_WRITE, .speedup = 50 },
 };
 
 void bench_drm(void)

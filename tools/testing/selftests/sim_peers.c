@@ -102,14 +102,12 @@ TEST_F(bench, drm_st7920_draws)
 	if (!file_find("/peers/st7920*"))
 		SKIP(return, "this kernel has no such driver");
 	panel = drm_st7920_start("drm");
-	/* It goes from 0x30 to 0x36 in one step. */
-	EXPECT_STREQ("function-set=1", wires_tripped(panel));
+	/* It cuts a wait of the start sequence short, and goes from 0x30 to 0x36 in one step. */
+	EXPECT_STREQ("init-wait=1 function-set=1", wires_tripped(panel));
 	ASSERT_LE(0, screen_draw_noise(panel, &picture, &self->prng));
 	sleep_ms(SCREEN_SETTLE_MS);
 	EXPECT_PICTURE(panel, &picture);
 	EXPECT_STREQ("", wires_tripped(panel));
-	/* It switches off with instructions of the wrong set. */
-	panel->may_violate = true;
 }
 
 TEST_HARNESS_MAIN

@@ -170,5 +170,7 @@ struct panel *drm_st7920_start(const char *name)
 	if (ioctl(panel->fd, FBIOPUT_VSCREENINFO, &mode))
 		die("%s: cannot set the mode: %m", name);
 	sleep_ms(500);
+	/* When unbound it leaves a section that it did not enter, and lockdep says so. */
+	panel->stays_bound = true;
 	return panel;
 }

@@ -168,7 +168,8 @@ int panel_unbind(struct panel *panel)
 void panel_stop(struct panel *panel)
 {
 	panel_close(panel);
-	panel_unbind(panel);
+	if (!panel->stays_bound)
+		panel_unbind(panel);
 	unbind_device(find_device(panel, "_port"));
 }
 

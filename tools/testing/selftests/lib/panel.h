@@ -20,6 +20,7 @@ struct panel {
 	int fd;				/* the device node after panel_open(), else -1 */
 	struct panelsim_snapshot glass;	/* as of the last panel_look() */
 	bool may_violate;		/* set it to keep the fixture from judging */
+	bool stays_bound;		/* and this, if its driver cannot be unbound */
 };
 
 /* Life */
