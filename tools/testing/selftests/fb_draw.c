@@ -2,7 +2,7 @@
 /*
  * /dev/fbN as programs use it, with the console kept off it.
  *
- * test-also: 6.12-arm64-16k 6.1-arm64
+ * test-also: 6.12-arm64-16k 6.1-arm64 6.12-armhf
  * test-boot: --append fbcon=map:9 --shift 1
  */
 

@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* /dev/lcd as a file: writers, readers, attributes, encodings and bad input. */
+/*
+ * /dev/lcd as a file: writers, readers, attributes, encodings and bad input.
+ *
+ * test-also: 6.12-armhf
+ */
 #include <errno.h>
 #include <fcntl.h>
 #include <signal.h>
