@@ -79,8 +79,16 @@ TEST_F(bench, a_blanked_panel_is_kept_dark_and_repaired_when_it_wakes)
 
 TEST_F(bench, a_stuck_busy_flag_is_reported_once)
 {
-	struct panel *lcd = screen_start_noisy("sluggish", &picture, &self->prng);
+	struct panel *lcd = panel_power_up("polled");
 
+	/* So slow that the slowest kernel's lines see the flag, and only it can pace the probe */
+	PANEL_DO(lcd, PANELSIM_SET_CLOCK, .arg = 5000);
+	ASSERT_EQ(0, panel_bind(lcd));
+	ASSERT_LE(0, panel_open(lcd, O_RDWR));
+	EXPECT_NO_VIOLATIONS(lcd);
+	EXPECT_EQ(0, klog_count("busy flag"));
+
+	PANEL_DO(lcd, PANELSIM_SET_CLOCK, .arg = 150000);
 	PANEL_DO(lcd, PANELSIM_STUCK_BUSY, .count = PANELSIM_FOREVER);
 	ASSERT_EQ(0, screen_draw_noise(lcd, &picture, &self->prng));
 	EXPECT_PICTURE(lcd, &picture);
