@@ -30,7 +30,7 @@ FIXTURE_VARIANT_ADD(driver, pcf8574) { "pack", "auxlcd_pcf8574", false, 1 };
 FIXTURE_VARIANT_ADD(driver, st7032) { "cog", "auxlcd_st7032", true, 7 };
 FIXTURE_VARIANT_ADD(driver, plate) { "plate", "auxlcd_mcp230xx", false, 9 };
 FIXTURE_VARIANT_ADD(driver, st7036) { "dog", "auxlcd_spi", true, 13 };
-FIXTURE_VARIANT_ADD(driver, aip31068) { "grove", "auxlcd_st7032", false, 17 };
+FIXTURE_VARIANT_ADD(driver, aip31068) { "grove", "auxlcd_st7032", false, 3 };
 FIXTURE_VARIANT_ADD(driver, ws0010) { "oled", "auxlcd_hd44780", true, 19 };
 
 static bool is_gone(long result)
