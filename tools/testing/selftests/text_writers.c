@@ -2,7 +2,11 @@
 /*
  * A write that is long, or whose memory does not come, holds up nobody else.
  *
+ * It has one processor. Emulated ones take turns, so one that spins for a mutex
+ * misses the moments when another lets go of it.
+ *
  * test-board: text_device
+ * test-boot: --cpus 1
  */
 #include <fcntl.h>
 #include <pthread.h>
