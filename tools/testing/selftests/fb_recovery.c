@@ -128,7 +128,7 @@ TEST_F(bench, bunched_gpio_writes_break_no_timing)
 	for (size_t i = 0; i < ARRAY_SIZE(names); i++) {
 		struct panel *lcd = panel_start(names[i]);
 
-		PANEL_DO(lcd, PANELSIM_BUNCHING, .arg = 2000, .count = PANELSIM_FOREVER);
+		PANEL_DO(lcd, PANELSIM_BUNCHING, .arg = 20000, .count = PANELSIM_FOREVER);
 		ASSERT_EQ(0, screen_draw_noise(lcd, &picture, &self->prng));
 		EXPECT_PICTURE(lcd, &picture);
 		EXPECT_NE(0, panel_counts(lcd)->faults);
