@@ -21,6 +21,7 @@ struct habits {
 	bool passes_nack;
 	bool hides_nack;
 	u8 longest_write;	/* undeclared, and of the length's low eight bits */
+	struct i2c_adapter_quirks declared;
 };
 
 static const struct habits all_habits[] = {
@@ -29,6 +30,7 @@ static const struct habits all_habits[] = {
 	{ "bcm2835", PLAIN_I2C | I2C_FUNC_PROTOCOL_MANGLING },
 	{ "omap", PLAIN_I2C | I2C_FUNC_PROTOCOL_MANGLING, .hides_nack = true },
 	{ "cp2112", PLAIN_I2C, .longest_write = 61 },
+	{ "short", PLAIN_I2C, .declared.max_write_len = 5 },
 	{ "smbus", SHORT_SMBUS | I2C_FUNC_SMBUS_I2C_BLOCK },
 	{ "smbus-byte", SHORT_SMBUS },
 };
@@ -245,6 +247,7 @@ int sim_add_i2c(struct sim *sim)
 	adapter->owner = THIS_MODULE;
 	adapter->algo = functionality(adapter) & I2C_FUNC_I2C ? &i2c_algorithm : &smbus_algorithm;
 	adapter->lock_ops = &timed_lock;
+	adapter->quirks = &bus->habits->declared;
 	adapter->dev.parent = sim->dev;
 	if (!device_property_read_bool(sim->dev, "no-device-tree"))
 		adapter->dev.of_node = dev_of_node(sim->dev);

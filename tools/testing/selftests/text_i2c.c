@@ -14,11 +14,14 @@ BENCH_FIXTURE(adapter)
 FIXTURE_VARIANT(adapter) { const char *name; };
 FIXTURE_VARIANT_ADD(adapter, pack) { "pack" };
 FIXTURE_VARIANT_ADD(adapter, pack_cp2112) { "pack_cp2112" };
+FIXTURE_VARIANT_ADD(adapter, pack_short) { "pack_short" };
 FIXTURE_VARIANT_ADD(adapter, pack_smbus) { "pack_smbus" };
 FIXTURE_VARIANT_ADD(adapter, pack_bytes) { "pack_bytes" };
 FIXTURE_VARIANT_ADD(adapter, cog) { "cog" };
+FIXTURE_VARIANT_ADD(adapter, cog_short) { "cog_short" };
 FIXTURE_VARIANT_ADD(adapter, cog_smbus) { "cog_smbus" };
 FIXTURE_VARIANT_ADD(adapter, cog_bytes) { "cog_bytes" };
+FIXTURE_VARIANT_ADD(adapter, mcp_short) { "mcp_short" };
 FIXTURE_VARIANT_ADD(adapter, mcp_smbus) { "mcp_smbus" };
 FIXTURE_VARIANT_ADD(adapter, mcp_bytes) { "mcp_bytes" };
 
