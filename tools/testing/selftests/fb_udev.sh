@@ -96,8 +96,10 @@ check_equal "and its colours are the group's" 'video video video' \
 if [ -e /peers/st7920.ko ]; then
 	check_fails "the kernel's own driver has not been loaded" test -d /sys/module/st7920
 	rmmod auxlcd_st7920
-	echo 'blacklist auxlcd-st7920' >/etc/modprobe.d/auxlcd.conf
-	udevadm control --reload
+	echo 'softdep auxlcd-st7920 pre: st7920' >/etc/modprobe.d/auxlcd.conf
+	# As after a reboot: a reload misses a file that was rewritten in place.
+	udevadm control --exit
+	/sbin/systemd-udevd --daemon 2>/dev/null
 	replay spi
 	check_equal "the manual's line gives it the node" sitronix_st7920 "$(driver)"
 else
