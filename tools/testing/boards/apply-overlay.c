@@ -44,12 +44,42 @@ static void save(void *tree, const char *path)
 		err(1, "%s", path);
 }
 
+/*
+ * Newer libfdt gives an overlay's node the phandle of the one that it lands on,
+ * though a parameter may yet move it. So hide those that earlier overlays brought.
+ */
+static void hide_unlabelled_phandles(void *tree)
+{
+	uint32_t highest;
+	bool *labelled;
+	int item;
+
+	must(fdt_find_max_phandle(tree, &highest), "phandles");
+	labelled = calloc(highest + 1, sizeof(*labelled));
+	if (!labelled)
+		err(1, "phandles");
+	fdt_for_each_property_offset(item, tree, fdt_path_offset(tree, "/__symbols__")) {
+		const char *path = fdt_getprop_by_offset(tree, item, NULL, NULL);
+
+		labelled[fdt_get_phandle(tree, fdt_path_offset(tree, path))] = true;
+	}
+	for (int node = 0; node >= 0; node = fdt_next_node(tree, node, NULL))
+		if (!labelled[fdt_get_phandle(tree, node)])
+			fdt_nop_property(tree, node, "phandle");
+	free(labelled);
+
+	/* The overlay's are numbered from here. */
+	must(fdt_setprop_u32(tree, fdt_add_subnode(tree, 0, "highest"), "phandle", highest),
+	     "phandles");
+}
+
 /* libfdt resolves an overlay's phandles in place as it applies it, then spoils its magic. */
 static void resolve_phandles(void *overlay, const char *base_path)
 {
 	void *scratch = load(base_path);
 	int fragment;
 
+	hide_unlabelled_phandles(scratch);
 	/* A parameter may yet replace a target that the tree lacks. */
 	fdt_for_each_subnode(fragment, overlay, 0) {
 		const char *path = fdt_getprop(overlay, fragment, "target-path", NULL);
