@@ -46,10 +46,11 @@ add_tree pi3 auxlcd-st7920,$graphic,$lines,8bit,width=192,height=32 auxlcd-st792
 apply pi3 wrong auxlcd-hd44780,rom=a01,pulse=100 auxlcd-ks0108,depth=24 auxlcd-mcp23008,pin_rs=8 \
 	auxlcd-st7032-spi,display_height=3 auxlcd-st7920-spi,cs=1,speed=1000000
 
-tools/lint/dt-schema dt-mk-schema -j Documentation/devicetree/bindings \
+dt_schema=$(tools/lint/fetch-dt-schema) || exit
+"$dt_schema/dt-mk-schema" -j Documentation/devicetree/bindings \
 	"$(tools/qemu/fetch-source)"/Documentation/devicetree/bindings/spi/*peripheral-props.yaml \
 	>"$work/schema.json" || die "bad bindings"
-tools/lint/dt-schema dt-validate -m -s "$work/schema.json" "$work"/*.dtb >"$work/report" 2>&1
+"$dt_schema/dt-validate" -m -s "$work/schema.json" "$work"/*.dtb >"$work/report" 2>&1
 
 stock='pwm-backlight|i2c-gpio|gpio-keys|nxp,pca9633|si-en,sn3218'
 for board in pi3 pi4 pi5 bone; do
