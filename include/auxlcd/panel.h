@@ -68,7 +68,6 @@ enum auxlcd_request {
  * @gpio: its switch, if any
  * @dimmer: its device in the backlight class, if any
  * @enabled: what the user asked for
- * @wants_blank: what @blanked will be from the next flush
  * @timeout_ms: how long it stays on after a change, 0 for ever
  * @blanked: dark for now, whatever the others say; under the panel's lock, like the rest
  * @flashing: lit until @flash_end, whatever @enabled and @idle say
@@ -81,7 +80,6 @@ struct auxlcd_backlight {
 	struct gpio_desc *gpio;
 	struct backlight_device *dimmer;
 	bool enabled;
-	bool wants_blank;
 	unsigned int timeout_ms;
 
 	bool blanked;
@@ -106,6 +104,8 @@ struct auxlcd_backlight {
  * @queued: a flush has been asked for since the last began
  * @repairing: a repair is to come
  * @urgent: the next flush need not wait for @rested
+ * @wants_blank: the display is to be off
+ * @blank: @wants_blank when the last flush began; only the work item uses it
  * @gone: unbound or shut down, so nothing more is queued
  */
 struct auxlcd_schedule {
@@ -122,6 +122,8 @@ struct auxlcd_schedule {
 	bool queued;
 	bool repairing;
 	bool urgent;
+	bool wants_blank;
+	bool blank;
 	bool gone;
 };
 

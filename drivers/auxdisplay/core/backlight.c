@@ -50,7 +50,7 @@ static bool should_be_lit(struct auxlcd_panel *panel, bool asked_for)
 	struct auxlcd_backlight *light = &panel->light;
 	bool was_blanked = light->blanked;
 
-	light->blanked = READ_ONCE(light->wants_blank);
+	light->blanked = panel->schedule.blank;
 	update_flash(panel);
 	update_idleness(panel, asked_for || was_blanked);
 

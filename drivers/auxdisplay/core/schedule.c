@@ -99,6 +99,8 @@ bool auxlcd_schedule_begin(struct auxlcd_schedule *sched)
 	sched->repairing &= !repair;
 	sched->queued = false;
 	sched->urgent = false;
+	/* Not later, or this flush would draw a frame that an unblank then waits for twice. */
+	sched->blank = sched->wants_blank;
 	sched->started++;
 	arm(sched);
 	spin_unlock_irq(&sched->lock);
@@ -145,20 +147,11 @@ static bool has_ended(struct auxlcd_schedule *sched, unsigned int flush, int *re
 }
 
 /* Return: the number of a flush that is yet to begin, and will as soon as it may. */
-static unsigned int ask_now(struct auxlcd_schedule *sched, bool urgent)
+static unsigned int ask_now(struct auxlcd_schedule *sched)
+	__must_hold(&sched->lock)
 {
-	unsigned long flags;
-	unsigned int flush;
-
-	spin_lock_irqsave(&sched->lock, flags);
-	flush = sched->started + 1;
-	WRITE_ONCE(sched->urgent, sched->urgent || urgent);
 	queue_by(sched, jiffies);
-	spin_unlock_irqrestore(&sched->lock, flags);
-
-	if (urgent)
-		wake_up_all(&sched->wait);
-	return flush;
+	return sched->started + 1;
 }
 
 static int wait_for_flush(struct auxlcd_schedule *sched, unsigned int flush)
@@ -180,7 +173,14 @@ static int wait_for_flush(struct auxlcd_schedule *sched, unsigned int flush)
  */
 int auxlcd_panel_flush(struct auxlcd_panel *panel)
 {
-	return wait_for_flush(&panel->schedule, ask_now(&panel->schedule, false));
+	struct auxlcd_schedule *sched = &panel->schedule;
+	unsigned int flush;
+
+	spin_lock_irq(&sched->lock);
+	flush = ask_now(sched);
+	spin_unlock_irq(&sched->lock);
+
+	return wait_for_flush(sched, flush);
 }
 EXPORT_SYMBOL_GPL(auxlcd_panel_flush);
 
@@ -224,11 +224,17 @@ EXPORT_SYMBOL_GPL(auxlcd_panel_flush_later);
  */
 int auxlcd_panel_set_blank(struct auxlcd_panel *panel, bool blank, bool wait)
 {
+	struct auxlcd_schedule *sched = &panel->schedule;
+	unsigned long flags;
 	unsigned int flush;
 
-	WRITE_ONCE(panel->light.wants_blank, blank);
-	flush = ask_now(&panel->schedule, true);
+	spin_lock_irqsave(&sched->lock, flags);
+	WRITE_ONCE(sched->wants_blank, blank);
+	WRITE_ONCE(sched->urgent, true);
+	flush = ask_now(sched);
+	spin_unlock_irqrestore(&sched->lock, flags);
+	wake_up_all(&sched->wait);
 
-	return wait ? wait_for_flush(&panel->schedule, flush) : 0;
+	return wait ? wait_for_flush(sched, flush) : 0;
 }
 EXPORT_SYMBOL_GPL(auxlcd_panel_set_blank);

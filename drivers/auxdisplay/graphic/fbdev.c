@@ -84,7 +84,7 @@ static int auxlcd_fb_blank(int level, struct fb_info *info)
 
 	if (level < FB_BLANK_UNBLANK)
 		return -EINVAL;
-	if (blanked == READ_ONCE(fb->panel.light.wants_blank))
+	if (blanked == READ_ONCE(fb->panel.schedule.wants_blank))
 		return 0;
 
 	/* An oops unblanks the console from wherever it happened, and the bus sleeps. */

@@ -187,10 +187,8 @@ TEST_F_TIMEOUT(bench, blanking_waits_for_one_frame_however_many_write, 120)
 {
 	struct panel *lcd = panel_start("plain");
 	pid_t writers[100];
-	/* Under the sanitizers all would overload the processors, and time the scheduler. */
-	size_t count = ARRAY_SIZE(writers) / (has_sanitizers() ? 10 : 1);
 
-	for (size_t i = 0; i < count; i++)
+	for (size_t i = 0; i < ARRAY_SIZE(writers); i++)
 		writers[i] = start_writer(lcd, i + 1);
 
 	for (int round = 0; round < 8; round++) {
@@ -207,7 +205,7 @@ TEST_F_TIMEOUT(bench, blanking_waits_for_one_frame_however_many_write, 120)
 		EXPECT_EQ(blank, !panel_count_dots(lcd));
 	}
 
-	for (size_t i = 0; i < count; i++)
+	for (size_t i = 0; i < ARRAY_SIZE(writers); i++)
 		kill(writers[i], SIGKILL);
 	while (wait(NULL) > 0)
 		;
