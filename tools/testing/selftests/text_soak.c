@@ -91,9 +91,11 @@ TEST_F_TIMEOUT(soak, every_fault_heals, 3600)
 struct writer {
 	pthread_t thread;
 	int flags;
-	unsigned int written, refused, strange;
+	atomic_int served_in;	/* the last cycle in which a write of its own went through */
+	unsigned int refused, strange;
 };
 
+static atomic_int cycle;
 static atomic_bool stop_writing;
 
 static void *write_for_ever(void *argument)
@@ -105,15 +107,27 @@ static void *write_for_ever(void *argument)
 
 		if (fd < 0)
 			continue;
-		while (!stop_writing && dprintf(fd, "\r%u", n++ % 10) > 0) {
-			writer->written++;
+		while (!stop_writing) {
+			int begun_in = cycle;
+
+			if (dprintf(fd, "\r%u", n++ % 10) < 0) {
+				writer->refused += errno == ENODEV;
+				writer->strange += errno != ENODEV;
+				break;
+			}
+			writer->served_in = begun_in;
 			sleep_us(2000 + n * 397 % 3000);
 		}
-		writer->refused += errno == ENODEV;
-		writer->strange += !stop_writing && errno != ENODEV;
 		close(fd);
 	}
 	return NULL;
+}
+
+static bool wait_until_served(const struct writer *writer)
+{
+	for (int ms = 0; ms < 10000 && writer->served_in != cycle; ms += 5)
+		sleep_ms(5);
+	return writer->served_in == cycle;
 }
 
 static int text_core_users(void)
@@ -137,16 +151,21 @@ TEST_F_TIMEOUT(soak, bind_cycles_under_writers, 600)
 
 	for (size_t i = 0; i < ARRAY_SIZE(writers); i++)
 		ASSERT_EQ(0, pthread_create(&writers[i].thread, NULL, write_for_ever, &writers[i]));
-	for (int cycle = 0; cycle < CYCLES; cycle++) {
+	for (cycle = 1; cycle <= CYCLES; cycle++) {
 		ASSERT_EQ(0, panel_bind(lcd));
+		/* Odd cycles have both writers in; the others may meet an open or a first write. */
+		for (size_t i = 0; cycle % 2 && i < ARRAY_SIZE(writers); i++) {
+			ASSERT_TRUE(wait_until_served(&writers[i]))
+				TH_LOG("cycle %d, writer %zu", cycle, i);
+		}
 		sleep_us(12000 + prng_below(&self->prng, 8000));
 		ASSERT_EQ(0, panel_unbind(lcd));
 	}
 	stop_writing = true;
 	for (size_t i = 0; i < ARRAY_SIZE(writers); i++) {
 		pthread_join(writers[i].thread, NULL);
-		EXPECT_LT(CYCLES / 2, writers[i].written);
-		EXPECT_LT(CYCLES / 2, writers[i].refused);
+		/* Between two cycles that served it, its old file must have been refused. */
+		EXPECT_LE(CYCLES / 2 - 1, writers[i].refused);
 		EXPECT_EQ(0, writers[i].strange);
 	}
 
