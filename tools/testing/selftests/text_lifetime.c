@@ -198,7 +198,7 @@ TEST_F_TIMEOUT(driver, allocation_fails_the_probe, 300)
 {
 	struct panel *lcd = panel_power_up(variant->name);
 	int nth = open("/proc/thread-self/fail-nth", O_RDWR), failures = 0, bind;
-	char device[32], left[16] = "0";
+	char device[32];
 
 	if (nth < 0)
 		SKIP(return, "this kernel has no fault injection");
@@ -208,18 +208,23 @@ TEST_F_TIMEOUT(driver, allocation_fails_the_probe, 300)
 	bind = open(strf("%s/driver/bind", panel_device(lcd)), O_WRONLY);
 	snprintf(device, sizeof(device), "%s", strrchr(panel_device(lcd), '/') + 1);
 
-	/* Until the probe ends before the count has run down */
-	for (int n = 1; !atoi(left); n += variant->stride) {
-		bool failed;
+	/* The kernel's own allocations vary, so a sweep may step over all that are fatal. */
+	for (int first = 1; first <= variant->stride && failures <= 1; first++) {
+		char left[16] = "0";
 
-		panel_unbind(lcd);
-		dprintf(nth, "%d", n);
-		failed = write(bind, device, strlen(device)) < 0;
-		ASSERT_LT(0, pread(nth, left, sizeof(left) - 1, 0));
-		dprintf(nth, "0");
-		failures += failed;
-		ASSERT_TRUE(failed ? left_nothing(lcd, variant->switched) : works(lcd))
-			TH_LOG("allocation %d", n);
+		/* Until the probe ends before the count has run down */
+		for (int n = first; !atoi(left); n += variant->stride) {
+			bool failed;
+
+			panel_unbind(lcd);
+			dprintf(nth, "%d", n);
+			failed = write(bind, device, strlen(device)) < 0;
+			ASSERT_LT(0, pread(nth, left, sizeof(left) - 1, 0));
+			dprintf(nth, "0");
+			failures += failed;
+			ASSERT_TRUE(failed ? left_nothing(lcd, variant->switched) : works(lcd))
+				TH_LOG("allocation %d", n);
+		}
 	}
 	EXPECT_LT(1, failures);
 }
