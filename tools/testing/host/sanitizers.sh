@@ -18,7 +18,7 @@ check_equal 'the boot fails' 125 $?
 
 reports=$(tools/qemu/kernel-reports "$TEST_DIR/console")
 for report in 'circular locking' 'sleeping function' 'UBSAN: shift' 'KASAN: slab-out-of-bounds' \
-	'unreferenced object'; do
+	'detected stall' 'unreferenced object'; do
 	check_match "the kernel reports: $report" "$report" "$reports"
 done
 finish

@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A module with one fault for each of the newest kernel's checks to find. */
+#include <linux/delay.h>
 #include <linux/module.h>
 #include <linux/mutex.h>
+#include <linux/rcupdate.h>
 #include <linux/slab.h>
 
 static DEFINE_MUTEX(first);
@@ -28,6 +30,12 @@ static int __init planted_init(void)
 	preempt_disable();
 	might_sleep();
 	preempt_enable();
+
+	/* Past a command's limit, and short of the boot's */
+	rcu_read_lock();
+	start_poll_synchronize_rcu();
+	ssleep(40);
+	rcu_read_unlock();
 
 	/* Several, since a stale pointer on a stack can hide one. */
 	for (int i = 0; i < 8; i++)
