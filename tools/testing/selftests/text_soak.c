@@ -110,7 +110,7 @@ static void *write_for_ever(void *argument)
 		while (!stop_writing) {
 			int begun_in = cycle;
 
-			if (dprintf(fd, "\r%u", n++ % 10) < 0) {
+			if (dprintf(fd, "\r%u", n++ % 10) <= 0) {
 				writer->refused += errno == ENODEV;
 				writer->strange += errno != ENODEV;
 				break;
@@ -152,9 +152,11 @@ TEST_F_TIMEOUT(soak, bind_cycles_under_writers, 600)
 	for (size_t i = 0; i < ARRAY_SIZE(writers); i++)
 		ASSERT_EQ(0, pthread_create(&writers[i].thread, NULL, write_for_ever, &writers[i]));
 	for (cycle = 1; cycle <= CYCLES; cycle++) {
+		/* Over half have both writers in; the others may meet an open or a first write. */
+		bool serves_both = cycle % 2 || cycle == CYCLES;
+
 		ASSERT_EQ(0, panel_bind(lcd));
-		/* Odd cycles have both writers in; the others may meet an open or a first write. */
-		for (size_t i = 0; cycle % 2 && i < ARRAY_SIZE(writers); i++) {
+		for (size_t i = 0; serves_both && i < ARRAY_SIZE(writers); i++) {
 			ASSERT_TRUE(wait_until_served(&writers[i]))
 				TH_LOG("cycle %d, writer %zu", cycle, i);
 		}
@@ -164,8 +166,7 @@ TEST_F_TIMEOUT(soak, bind_cycles_under_writers, 600)
 	stop_writing = true;
 	for (size_t i = 0; i < ARRAY_SIZE(writers); i++) {
 		pthread_join(writers[i].thread, NULL);
-		/* Between two cycles that served it, its old file must have been refused. */
-		EXPECT_LE(CYCLES / 2 - 1, writers[i].refused);
+		EXPECT_LT(CYCLES / 2, writers[i].refused);
 		EXPECT_EQ(0, writers[i].strange);
 	}
 
